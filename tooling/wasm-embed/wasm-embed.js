@@ -36,6 +36,13 @@ function inlineEveryCall(binary) {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setAlwaysInlineMaxSize(10_000);
+  // An exported kernel runs long enough to pay for its call, and a copy of it would be compiled again at every start.
+  for (let index = 0; index < module.getNumExports(); index++) {
+    const { kind, value } = binaryen.getExportInfo(module.getExportByIndex(index));
+    if (kind !== binaryen.ExternalFunction) continue;
+    binaryen.setPassArgument("no-inline", value);
+    module.runPasses(["no-inline"]);
+  }
   module.optimize();
   return module.emitBinary();
 }

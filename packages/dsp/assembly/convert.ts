@@ -1,19 +1,11 @@
 import { floatBytes, mul, zipHigh, zipLow } from "./vector";
 
-/** word = 2 byte - 255, which centres a dongle's samples without rounding. */
-export function widenBytes(bytes: usize, words: usize, count: i32): void {
+/** A dongle's interleaved bytes, which centre on 127.5, to planes of floats from -1 to 1. */
+export function bytesToPlanes(bytes: usize, real: usize, imaginary: usize, count: i32): void {
   const middle = i16x8.splat(255);
-  for (const end = bytes + count; bytes < end; bytes += 16, words += 32) {
-    v128.store(words, i16x8.sub(i16x8.shl(v128.load8x8_u(bytes), 1), middle));
-    v128.store(words, i16x8.sub(i16x8.shl(v128.load8x8_u(bytes, 8), 1), middle), 16);
-  }
-}
-
-/** Interleaved words from `widenBytes` to planes of floats from -1 to 1. */
-export function wordsToPlanes(words: usize, real: usize, imaginary: usize, count: i32): void {
   const scale = f32x4.splat(1.0 / 255.0);
-  for (let at: usize = 0; at < floatBytes(count); at += 16) {
-    const pairs = v128.load(words + at);
+  for (let at: usize = 0; at < floatBytes(count); at += 16, bytes += 8) {
+    const pairs = i16x8.sub(i16x8.shl(v128.load8x8_u(bytes), 1), middle);
     v128.store(real + at, mul(f32x4.convert_i32x4_s(i32x4.shr_s(i32x4.shl(pairs, 16), 16)), scale));
     v128.store(imaginary + at, mul(f32x4.convert_i32x4_s(i32x4.shr_s(pairs, 16)), scale));
   }

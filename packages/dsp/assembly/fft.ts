@@ -5,12 +5,7 @@ import { add, floatBytes, highHalves, lowHalves, productImaginary, productReal, 
 /** For four values of p: the real and imaginary parts of w^p, w^2p and w^3p, a vector each. */
 const TWIDDLE_GROUP_BYTES: usize = 96;
 
-/** Transposes four vectors where they lie. */
-function transpose(target: usize): void {
-  const a = v128.load(target);
-  const b = v128.load(target, 16);
-  const c = v128.load(target, 32);
-  const d = v128.load(target, 48);
+function storeTransposed(target: usize, a: v128, b: v128, c: v128, d: v128): void {
   const abLow = zipLow(a, b);
   const cdLow = zipLow(c, d);
   const abHigh = zipHigh(a, b);
@@ -25,12 +20,20 @@ function transpose(target: usize): void {
 enum Lanes {
   /** The first pass: each lane has its own twiddle, and the results are transposed. */
   Separate,
+  /** The same, from interleaved input. */
+  Interleaved,
   SharedTwiddle,
   UnitTwiddle,
 }
 
-function loadTwiddle(lanes: Lanes, address: usize): v128 {
-  return lanes === Lanes.Separate ? v128.load(address) : v128.load32_splat(address);
+function loadReal(lanes: Lanes, from: usize): v128 {
+  if (lanes !== Lanes.Interleaved) return v128.load(from);
+  return v128.shuffle<f32>(v128.load(from), v128.load(from, 16), 0, 2, 4, 6);
+}
+
+function loadImaginary(lanes: Lanes, from: usize, gap: usize): v128 {
+  if (lanes !== Lanes.Interleaved) return v128.load(from + gap);
+  return v128.shuffle<f32>(v128.load(from), v128.load(from, 16), 1, 3, 5, 7);
 }
 
 /** Stores (real + j imaginary) times a twiddle. */
@@ -40,8 +43,8 @@ function storeTurned(lanes: Lanes, to: usize, gap: usize, real: v128, imaginary:
     v128.store(to + gap, imaginary);
     return;
   }
-  const cosine = loadTwiddle(lanes, twiddle);
-  const sine = loadTwiddle(lanes, twiddle + 16);
+  const cosine = v128.load32_splat(twiddle);
+  const sine = v128.load32_splat(twiddle + 16);
   v128.store(to, productReal(real, imaginary, cosine, sine));
   v128.store(to + gap, productImaginary(real, imaginary, cosine, sine));
 }
@@ -55,20 +58,20 @@ function butterfly(
   gap: usize,
   twiddles: usize,
 ): void {
-  const aReal = v128.load(from);
-  const cReal = v128.load(from + 2 * quarter);
+  const aReal = loadReal(lanes, from);
+  const cReal = loadReal(lanes, from + 2 * quarter);
   const evenSumReal = add(aReal, cReal);
   const evenDifferenceReal = sub(aReal, cReal);
-  const aImaginary = v128.load(from + gap);
-  const cImaginary = v128.load(from + gap + 2 * quarter);
+  const aImaginary = loadImaginary(lanes, from, gap);
+  const cImaginary = loadImaginary(lanes, from + 2 * quarter, gap);
   const evenSumImaginary = add(aImaginary, cImaginary);
   const evenDifferenceImaginary = sub(aImaginary, cImaginary);
-  const bReal = v128.load(from + quarter);
-  const dReal = v128.load(from + 3 * quarter);
+  const bReal = loadReal(lanes, from + quarter);
+  const dReal = loadReal(lanes, from + 3 * quarter);
   const oddSumReal = add(bReal, dReal);
   const oddDifferenceReal = sub(bReal, dReal);
-  const bImaginary = v128.load(from + gap + quarter);
-  const dImaginary = v128.load(from + gap + 3 * quarter);
+  const bImaginary = loadImaginary(lanes, from + quarter, gap);
+  const dImaginary = loadImaginary(lanes, from + 3 * quarter, gap);
   const oddSumImaginary = add(bImaginary, dImaginary);
   const oddDifferenceImaginary = sub(bImaginary, dImaginary);
 
@@ -78,15 +81,30 @@ function butterfly(
   const imaginary3 = add(evenDifferenceImaginary, oddDifferenceReal);
   const real2 = sub(evenSumReal, oddSumReal);
   const imaginary2 = sub(evenSumImaginary, oddSumImaginary);
-  v128.store(to, add(evenSumReal, oddSumReal));
-  v128.store(to + gap, add(evenSumImaginary, oddSumImaginary));
-  storeTurned(lanes, to + run, gap, real1, imaginary1, twiddles);
-  storeTurned(lanes, to + 2 * run, gap, real2, imaginary2, twiddles + 32);
-  storeTurned(lanes, to + 3 * run, gap, real3, imaginary3, twiddles + 64);
-  if (lanes === Lanes.Separate) {
-    transpose(to);
-    transpose(to + gap);
+  const real0 = add(evenSumReal, oddSumReal);
+  const imaginary0 = add(evenSumImaginary, oddSumImaginary);
+  if (lanes === Lanes.SharedTwiddle || lanes === Lanes.UnitTwiddle) {
+    v128.store(to, real0);
+    v128.store(to + gap, imaginary0);
+    storeTurned(lanes, to + run, gap, real1, imaginary1, twiddles);
+    storeTurned(lanes, to + 2 * run, gap, real2, imaginary2, twiddles + 32);
+    storeTurned(lanes, to + 3 * run, gap, real3, imaginary3, twiddles + 64);
+    return;
   }
+  storeTransposed(
+    to,
+    real0,
+    productReal(real1, imaginary1, v128.load(twiddles), v128.load(twiddles, 16)),
+    productReal(real2, imaginary2, v128.load(twiddles, 32), v128.load(twiddles, 48)),
+    productReal(real3, imaginary3, v128.load(twiddles, 64), v128.load(twiddles, 80)),
+  );
+  storeTransposed(
+    to + gap,
+    imaginary0,
+    productImaginary(real1, imaginary1, v128.load(twiddles), v128.load(twiddles, 16)),
+    productImaginary(real2, imaginary2, v128.load(twiddles, 32), v128.load(twiddles, 48)),
+    productImaginary(real3, imaginary3, v128.load(twiddles, 64), v128.load(twiddles, 80)),
+  );
 }
 
 function radix2Pass(from: usize, to: usize, half: usize): void {
@@ -98,11 +116,16 @@ function radix2Pass(from: usize, to: usize, half: usize): void {
   }
 }
 
-/** Transforms `size` points (a power of two, at least 16) and returns whichever buffer holds the result. */
-export function fft(from: usize, to: usize, gap: usize, size: i32, twiddles: usize): usize {
+/**
+ * Transforms `size` points (a power of two, at least 16) and returns whichever buffer holds the result.
+ * The input is in `from`, unless `pairs` gives the address of interleaved input.
+ */
+export function fft(from: usize, to: usize, gap: usize, size: i32, twiddles: usize, pairs: usize): usize {
   const quarter = size as usize;
   for (let at: usize = 0; at < quarter; at += 16) {
-    butterfly(Lanes.Separate, from + at, quarter, to + 4 * at, 16, gap, twiddles + (at >> 4) * TWIDDLE_GROUP_BYTES);
+    const twiddle = twiddles + (at >> 4) * TWIDDLE_GROUP_BYTES;
+    if (pairs) butterfly(Lanes.Interleaved, pairs + 2 * at, 2 * quarter, to + 4 * at, 16, gap, twiddle);
+    else butterfly(Lanes.Separate, from + at, quarter, to + 4 * at, 16, gap, twiddle);
   }
   let run: usize = 16;
   for (; run <= quarter; run <<= 2) {

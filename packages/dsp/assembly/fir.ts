@@ -1,16 +1,10 @@
 // Real filters on one plane. Taps fill whole vectors.
-import { accumulate, addProduct, floatBytes, sub, sums, totals, zipHigh, zipLow } from "./vector";
+import { addProduct, floatBytes, sub, sums, zipHigh, zipLow } from "./vector";
 
-/** Six outputs a turn, which is as many as stay in registers. */
-function dotProducts<T>(
-  input: usize,
-  stride: usize,
-  output: usize,
-  count: i32,
-  taps: usize,
-  tapsEnd: usize,
-  scale: f32,
-): void {
+/** output[n] = sum of taps[k] input[n factor + k]. Six outputs a turn, which is as many as stay in registers. */
+export function decimate(input: usize, output: usize, count: i32, taps: usize, tapCount: i32, factor: i32): void {
+  const stride = floatBytes(factor);
+  const tapsEnd = taps + floatBytes(tapCount);
   for (const end = output + floatBytes(count); output < end; output += 24, input += 6 * stride) {
     let sum0 = f32x4.splat(0);
     let sum1 = sum0;
@@ -23,22 +17,22 @@ function dotProducts<T>(
     do {
       const weights = v128.load(tap);
       let source = first;
-      sum0 = accumulate<T>(sum0, weights, v128.load(source));
+      sum0 = addProduct(sum0, weights, v128.load(source));
       source += stride;
-      sum1 = accumulate<T>(sum1, weights, v128.load(source));
+      sum1 = addProduct(sum1, weights, v128.load(source));
       source += stride;
-      sum2 = accumulate<T>(sum2, weights, v128.load(source));
+      sum2 = addProduct(sum2, weights, v128.load(source));
       source += stride;
-      sum3 = accumulate<T>(sum3, weights, v128.load(source));
+      sum3 = addProduct(sum3, weights, v128.load(source));
       source += stride;
-      sum4 = accumulate<T>(sum4, weights, v128.load(source));
+      sum4 = addProduct(sum4, weights, v128.load(source));
       source += stride;
-      sum5 = accumulate<T>(sum5, weights, v128.load(source));
+      sum5 = addProduct(sum5, weights, v128.load(source));
       first += 16;
       tap += 16;
     } while (tap < tapsEnd);
-    v128.store(output, totals<T>(sum0, sum1, sum2, sum3, scale));
-    v128.store(output, totals<T>(sum4, sum5, sum4, sum5, scale), 16);
+    v128.store(output, sums<f32>(sum0, sum1, sum2, sum3));
+    v128.store(output, sums<f32>(sum4, sum5, sum4, sum5), 16);
   }
 }
 
@@ -67,33 +61,15 @@ function slidingDotProducts(input: usize, taps: usize, tapsEnd: usize): v128 {
   return sums<f32>(sum0, sum1, sum2, sum3);
 }
 
-function halve(input: usize, output: usize, count: i32, taps: usize, tapsEnd: usize): void {
+/** `decimate` by two, with fewer loads. */
+export function halve(input: usize, output: usize, count: i32, taps: usize, tapCount: i32): void {
+  const tapsEnd = taps + floatBytes(tapCount);
   for (const end = output + floatBytes(count); output < end; output += 32, input += 64) {
     const even = slidingDotProducts(input, taps, tapsEnd);
     const odd = slidingDotProducts(input + 8, taps, tapsEnd);
     v128.store(output, zipLow(even, odd));
     v128.store(output, zipHigh(even, odd), 16);
   }
-}
-
-/** output[n] = sum of taps[k] input[n factor + k] */
-export function decimate(input: usize, output: usize, count: i32, taps: usize, tapCount: i32, factor: i32): void {
-  const tapsEnd = taps + floatBytes(tapCount);
-  if (factor === 2) halve(input, output, count, taps, tapsEnd);
-  else dotProducts<f32>(input, floatBytes(factor), output, count, taps, tapsEnd, 1);
-}
-
-/** The same from 16-bit samples and taps, times `scale`. */
-export function decimateWords(
-  input: usize,
-  output: usize,
-  count: i32,
-  taps: usize,
-  tapCount: i32,
-  factor: i32,
-  scale: f32,
-): void {
-  dotProducts<i32>(input, 2 * factor, output, count, taps, taps + 2 * tapCount, scale);
 }
 
 /** Four outputs that share their taps, from inputs `stride` apart. */

@@ -1,13 +1,15 @@
 // The kernels. Complex data is planar (all I, then all Q) unless a kernel says otherwise.
 // A kernel works in whole vectors, so it may read and write a little past `count`: the heap leaves room for that.
 // No result depends on its place in a vector, which keeps output the same however input is cut.
-export { bandPassFloats, bandPassWords, premix } from "./band-pass";
-export { biquadPair } from "./biquads";
-export { clamp, deinterleave, floatsToWords, interleave, sanitize, widenBytes, wordsToPlanes } from "./convert";
+export { bandPassBytes, bandPassFloats } from "./band-pass";
+export { biquad, biquadSeries } from "./biquad";
+export { bytesToPlanes, clamp, deinterleave, floatsToWords, interleave, sanitize } from "./convert";
 export { discriminate, magnitude, measure, peakPower, ramp } from "./detect";
 export { fft } from "./fft";
-export { decimate, decimateWords, resampleExact, resampleInterpolated } from "./fir";
+export { decimate, halve, resampleExact, resampleInterpolated } from "./fir";
 export { mix } from "./oscillator";
+export { overlapSave } from "./overlap-save";
+export { premixDecimate } from "./premix";
 export { accumulatePower, foldBins, multiply } from "./spectrum";
 export { demodulateSubcarrier, stereoMatrix } from "./stereo";
 

@@ -68,13 +68,12 @@ export function constant(table: usize, index: i32): v128 {
   return v128.load32_splat(table + floatBytes(index));
 }
 
-/** sum + samples taps: four floats each for f32, or eight 16-bit words each, summed in pairs, for i32. */
-export function accumulate<T>(sum: v128, samples: v128, taps: v128): v128 {
-  return isFloat<T>() ? addProduct(sum, samples, taps) : i32x4.add(sum, i32x4.dot_i16x8_s(samples, taps));
+/** sum + a b, for eight 16-bit words each. Neighbouring products share a lane of the sum. */
+export function addWordProducts(sum: v128, a: v128, b: v128): v128 {
+  return i32x4.add(sum, i32x4.dot_i16x8_s(a, b));
 }
 
-/** Four results of `accumulate` as floats, times `scale`. */
-export function totals<T>(a: v128, b: v128, c: v128, d: v128, scale: f32): v128 {
-  const all = sums<T>(a, b, c, d);
-  return mul(isFloat<T>() ? all : f32x4.convert_i32x4_s(all), f32x4.splat(scale));
+/** The `sums` of integers as floats, times `scale`. */
+export function scaledSums(a: v128, b: v128, c: v128, d: v128, scale: f32): v128 {
+  return mul(f32x4.convert_i32x4_s(sums<i32>(a, b, c, d)), f32x4.splat(scale));
 }

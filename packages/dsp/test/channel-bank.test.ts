@@ -111,11 +111,18 @@ describe("the channeliser", () => {
     "gives the samples of the direct path, from bytes as from floats: %s",
     (mode) => {
       for (const offsetHz of [-256_000, -33_333.3, 0, 255_000]) {
-        const direct = basebandOf(fromBytes(wideband), { offsetHz, mode }, { strategy: "direct" });
-        for (const strategy of ["direct", "shared"]) {
-          expect(worstError(direct, basebandOf(wideband, { offsetHz, mode }, { strategy }))).toBeLessThan(
-            5e-4 * peak(direct),
-          );
+        const [fromFloats, direct, shared] = [
+          basebandOf(fromBytes(wideband), { offsetHz, mode }, { strategy: "direct" }),
+          basebandOf(wideband, { offsetHz, mode }, { strategy: "direct" }),
+          basebandOf(wideband, { offsetHz, mode }, { strategy: "shared" }),
+        ];
+        const tolerance = 5e-4 * peak(fromFloats);
+        expect(worstError(direct, shared)).toBeLessThan(tolerance);
+        // No byte is 0, so the silence before and after a stream of them is up to half a step out.
+        const edge = 2 * Math.floor(fromFloats.length / 8);
+        for (const samples of [direct, shared]) {
+          expect(worstError(fromFloats, samples)).toBeLessThan(1 / 255);
+          expect(worstError(fromFloats.subarray(edge, -edge), samples.subarray(edge))).toBeLessThan(tolerance);
         }
       }
     },
@@ -157,6 +164,22 @@ describe("the channeliser", () => {
 
 describe("a bank", () => {
   const newBank = () => new ChannelBank({ sampleRateHz: RATE, format: "cf32" });
+
+  it("makes the same of bytes written in place, and nothing of room that was not filled", () => {
+    const bytes = toBytes(BAND);
+    const bank = new ChannelBank({ sampleRateHz: RATE, format: "cu8" });
+    const { sinks, read } = recorder();
+    bank.add(VOICE, sinks);
+    for (let start = 0; start < bytes.length; start += 70_001) {
+      const part = bytes.subarray(start, start + 70_001);
+      expect(bank.writeInPlace(500, (room) => room.fill(255) && false)).toBe(false);
+      expect(bank.writeInPlace(part.length, (room) => room.set(part) ?? true)).toBe(true);
+    }
+    bank.flush();
+    expect(read()).toEqual(receive(RATE, bytes, VOICE).audio);
+    const floats = new ChannelBank({ sampleRateHz: RATE, format: "cf32" });
+    expect(() => floats.writeInPlace(8, () => true)).toThrow(DspError);
+  });
 
   it("reports the level in the channel", () => {
     expect(receive(RATE, BAND, VOICE).status.levelDbfs).toBeCloseTo(decibels(0.2), 1);

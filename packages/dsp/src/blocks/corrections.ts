@@ -1,8 +1,8 @@
 import { dcBlock } from "../design/iir.js";
 import { requireRange, requireSampleRate } from "../errors.js";
+import { biquad } from "../stages/biquads.js";
 import { Blanker, DEFAULT_BLANKER_THRESHOLD_DB } from "../stages/blanker.js";
 import { IqBalance } from "../stages/iq-balance.js";
-import { biquads } from "../stages/pointwise.js";
 import { Arena } from "../wasm/arena.js";
 import { pathThrough, StreamBlock } from "./stream-block.js";
 
@@ -20,7 +20,7 @@ export class DcBlocker extends StreamBlock {
     requireSampleRate("sample rate", sampleRateHz);
     requireRange("corner in Hz", cornerHz, 0, sampleRateHz / 4);
     const arena = new Arena();
-    super(pathThrough(arena, biquads(arena, channelCount, [dcBlock(sampleRateHz, cornerHz)])));
+    super(pathThrough(arena, biquad(arena, channelCount, dcBlock(sampleRateHz, cornerHz))));
   }
 }
 

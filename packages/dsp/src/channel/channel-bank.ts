@@ -1,4 +1,4 @@
-import { DspError, requireOneOf, requireRange } from "../errors.js";
+import { DspError, requireInteger, requireOneOf, requireRange } from "../errors.js";
 import { Arena } from "../wasm/arena.js";
 import { Intake, IQ_FORMATS, type IqFormat } from "../wasm/intake.js";
 import { Outlet } from "../wasm/outlet.js";
@@ -22,6 +22,7 @@ export interface ChannelBankOptions {
 
 /** Enough for the selection filters that the channeliser's overlap does not bound. */
 const MIN_HISTORY_FRAMES = 512;
+const MAX_IN_PLACE_BYTES = 2 ** 24;
 const FLUSH_STEP_SECONDS = 0.005;
 
 /** Demodulates any number of channels from one stream of IQ. */
@@ -71,11 +72,28 @@ export class ChannelBank {
     this.#enter();
     try {
       for (let start = 0; start < samples.length; ) {
-        for (const channel of this.#channels) if (channel.prepare()) this.#haveChannelsChanged = true;
-        this.#arrange();
+        this.#prepareChannels();
         start = this.#context.intake.take(samples, start);
         this.#runChannels();
       }
+    } finally {
+      this.#leave();
+    }
+  }
+
+  /**
+   * `write` for cu8 without its copy, where samples can be had at once, as a file's can. `fill` is lent `length` bytes
+   * (up to 16 MiB) of the bank's own memory, and either fills them all and returns true, or returns false. This returns
+   * the same. `fill` must not keep the array, or make blocks or channels meanwhile.
+   */
+  writeInPlace(length: number, fill: (room: Uint8Array) => boolean): boolean {
+    requireInteger("length in bytes", length, 0, MAX_IN_PLACE_BYTES);
+    this.#enter();
+    try {
+      this.#prepareChannels();
+      const isFilled = this.#context.intake.takeInPlace(length, fill);
+      if (isFilled) this.#runChannels();
+      return isFilled;
     } finally {
       this.#leave();
     }
@@ -123,6 +141,11 @@ export class ChannelBank {
   #dropRemoved(): void {
     for (const channel of this.#channels) if (channel.isRemoved) channel.dispose();
     this.#channels = this.#channels.filter((channel) => !channel.isRemoved);
+  }
+
+  #prepareChannels(): void {
+    for (const channel of this.#channels) if (channel.prepare()) this.#haveChannelsChanged = true;
+    this.#arrange();
   }
 
   /** Decides which channels the channeliser serves, if any. */

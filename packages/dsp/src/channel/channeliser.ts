@@ -1,5 +1,5 @@
 import type { Selection } from "../design/selection.js";
-import { Transform } from "../spectrum/transform.js";
+import { evenResponseOf, Transform } from "../spectrum/transform.js";
 import type { BandSelector } from "../stages/band-selector.js";
 import { Arena } from "../wasm/arena.js";
 import type { Intake } from "../wasm/intake.js";
@@ -157,16 +157,10 @@ export class Channeliser {
     }
   }
 
-  /** The filter's gain from `bins` below its centre to `bins` above, scaled for the unscaled inverse transform. */
+  /** The filter's gain from `bins` below its centre to `bins` above. */
   #responseOf(selection: Selection, bins: number): Float32Array {
-    const { size, input, gapBytes } = this.#forward;
-    const { floats } = this.#arena.heap;
-    const taps = selection.makeTaps();
-    floats.fill(0, input >>> 2, (input + 2 * gapBytes) >>> 2);
-    taps.forEach((tap, index) => {
-      floats[(input >>> 2) + ((index - (taps.length >> 1)) & (size - 1))] = tap / size;
-    });
-    const response = this.#forward.run() >>> 2;
-    return new Float32Array(2 * bins).map((_, index) => floats[response + ((index - bins) & (size - 1))]);
+    const { size } = this.#forward;
+    const response = evenResponseOf(selection.makeTaps(), size);
+    return new Float32Array(2 * bins).map((_, index) => response[(index - bins) & (size - 1)]);
   }
 }

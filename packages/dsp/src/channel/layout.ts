@@ -64,7 +64,7 @@ export function layoutOf(sampleRateHz: number, mode: Mode, bandwidthHz: number, 
   const passbandHz = (highHz - lowHz) / 2;
   const stopbandHz = Math.min(passbandHz + transitionHz, sampleRateHz / 2);
   // Mono does not mind a gentle edge, so its filter may start to fall earlier, and is shorter for it.
-  const flatHz = mode === "wfm" && isPlainAudio ? 0.9 * passbandHz : passbandHz;
+  const flatHz = mode === "wfm" && isPlainAudio ? 0.62 * passbandHz : passbandHz;
   const filter = { sampleRateHz, passbandHz: flatHz, stopbandHz, attenuationDb };
   const band = { passband: { lowHz, highHz }, centerHz: (lowHz + highHz) / 2 };
 

@@ -4,7 +4,7 @@ import { Blanker, DEFAULT_BLANKER_THRESHOLD_DB } from "../stages/blanker.js";
 import { Gate } from "../stages/gate.js";
 import { discriminator } from "../stages/pointwise.js";
 import { PremixSelector } from "../stages/premix-selector.js";
-import { rateChangeStages } from "../stages/rate-change.js";
+import { burstyRateChangeStages } from "../stages/rate-change.js";
 import { Rotator } from "../stages/rotator.js";
 import { SignalMeter } from "../stages/signal-meter.js";
 import { Chain, type Stage } from "../stages/stage.js";
@@ -145,7 +145,7 @@ export class Pipeline {
     const change = { ...filter, inputRateHz: selectedRateHz, outputRateHz: channelRateHz };
     return [
       ...(this.settings.noiseBlanker ? [new Blanker(this.#arena, selectedRateHz, DEFAULT_BLANKER_THRESHOLD_DB)] : []),
-      ...(hasSecondStage ? rateChangeStages(this.#arena, 2, change) : []),
+      ...(hasSecondStage ? burstyRateChangeStages(this.#arena, change) : []),
     ];
   }
 

@@ -1,8 +1,9 @@
-import { type Biquad, dcBlock, deemphasis, ellipticHighPass, highPass } from "../design/iir.js";
+import { type Biquad, dcBlock, deemphasis, ellipticHighPass, highPass, joinFirstOrder } from "../design/iir.js";
 import { contourOf, sinc } from "../design/low-pass.js";
 import type { Mode, Passband } from "../modes.js";
+import { BiquadSeries, biquad } from "../stages/biquads.js";
 import { GainControl } from "../stages/gain-control.js";
-import { biquads, envelope, realPart, stereoMatrix } from "../stages/pointwise.js";
+import { envelope, realPart, stereoMatrix } from "../stages/pointwise.js";
 import { rateChangeStages } from "../stages/rate-change.js";
 import { Rotator } from "../stages/rotator.js";
 import type { Stage } from "../stages/stage.js";
@@ -73,7 +74,7 @@ function broadcastFm(arena: Arena, options: AudioPathOptions): AudioPath {
   const band = { passbandHz: BROADCAST.audioHz, stopbandHz: BROADCAST.pilotHz, gainAt };
   const stages = [
     ...toAudioRate(arena, channelCount, options, band),
-    biquads(arena, channelCount, [...sections, dcBlock(options.audioRateHz, BROADCAST.dcCornerHz)]),
+    biquad(arena, channelCount, sections.reduce(joinFirstOrder, dcBlock(options.audioRateHz, BROADCAST.dcCornerHz))),
   ];
   if (!options.stereo) return { stages, channelCount };
   const stereoDecoder = new StereoDecoder(arena, options.inputRateHz);
@@ -95,7 +96,7 @@ function narrowFm(arena: Arena, options: AudioPathOptions): AudioPath {
   const passbandHz = Math.max(3_000, passband.highHz / 2);
   const toneFilter = ellipticHighPass(inputRateHz, VOICE.signallingHz, VOICE.lowHz, VOICE.rippleDb, VOICE.sectionCount);
   const stages = [
-    biquads(arena, 1, [...sections, ...toneFilter]),
+    new BiquadSeries(arena, [...sections, ...toneFilter]),
     ...toAudioRate(arena, 1, options, { passbandHz, stopbandHz: 1.5 * passbandHz, gainAt }),
   ];
   return { stages, channelCount: 1 };
@@ -108,7 +109,7 @@ function amplitudeModulation(arena: Arena, options: AudioPathOptions): AudioPath
     new GainControl(arena, 2, inputRateHz, 2 * FULL_LEVEL),
     ...(mode === "sam" ? [new CarrierLoop(arena, inputRateHz), realPart(arena)] : [envelope(arena)]),
     ...toAudioRate(arena, 1, options, { passbandHz: passband.highHz, stopbandHz: 1.3 * passband.highHz }),
-    biquads(arena, 1, [highPass(audioRateHz, AM_CORNER_HZ)]),
+    biquad(arena, 1, highPass(audioRateHz, AM_CORNER_HZ)),
   ];
   return { stages, channelCount: 1 };
 }

@@ -15,6 +15,11 @@ export function dcBlock(sampleRateHz: number, cornerHz: number): Biquad {
   return [1 / (1 + k), -1 / (1 + k), 0, (k - 1) / (1 + k), 0];
 }
 
+/** Two first-order sections in a row, as one section, which runs in the time of either. */
+export function joinFirstOrder([b0, b1, , a1]: Biquad, [d0, d1, , c1]: Biquad): Biquad {
+  return [b0 * d0, b0 * d1 + b1 * d0, b1 * d1, a1 + c1, a1 * c1];
+}
+
 /** Second-order Butterworth. */
 export function highPass(sampleRateHz: number, cornerHz: number): Biquad {
   return highPassSection(sampleRateHz, cornerHz, 0, Math.SQRT2, 1);

@@ -29,10 +29,15 @@ interface Plan {
   readonly cost: number;
 }
 
+/** Where a ratio is not exact, taps are interpolated between this many rows for each input sample. */
+export const INTERPOLATED_ROWS = 256;
 const MAX_EXACT_PHASES = 640;
 const MAX_DECIMATION_A_STEP = 8;
-/** The fixed cost of an output, and the cost of a tap in the two polyphase kernels, in taps of the decimator. */
-const COST = { output: 16, exactTap: 1.7, interpolatedTap: 4 };
+/**
+ * In taps of the decimator: the fixed cost of an output, a tap in each of the two polyphase kernels, and for each
+ * second of a few minutes' use, designing one tap of a table.
+ */
+const COST = { output: 16, exactTap: 1.7, interpolatedTap: 4, designedTap: 100 };
 
 /** Finds the fraction by continued fractions. */
 function exactRatio(value: number): Ratio | undefined {
@@ -49,7 +54,9 @@ function exactRatio(value: number): Ratio | undefined {
 function singleStep(filter: LowPass, outputRateHz: number, adjustable = false): Plan {
   const ratio = adjustable ? undefined : exactRatio(filter.sampleRateHz / outputRateHz);
   const tapCost = !ratio ? COST.interpolatedTap : ratio.phaseCount > 1 ? COST.exactTap : 1;
-  const cost = outputRateHz * (COST.output + 2 * halfLengthOf(filter) * tapCost);
+  const tapCount = 2 * halfLengthOf(filter);
+  const designCost = COST.designedTap * tapCount * (ratio?.phaseCount ?? INTERPOLATED_ROWS);
+  const cost = outputRateHz * (COST.output + tapCount * tapCost) + designCost;
   return { steps: [{ filter, outputRateHz, ratio }], cost };
 }
 

@@ -14,8 +14,8 @@ export interface Selection {
   readonly gainAt?: (frequencyHz: number) => number;
 }
 
-/** Puts the bell's first side lobe 77 dB down. */
-const BELL_BETA = 10.5;
+/** Puts the bell's first side lobe 78 dB down. */
+const BELL_BETA = 10.6;
 
 export function lowPassSelection(filter: LowPass, decimation: number): Selection {
   const { sampleRateHz } = filter;
@@ -38,8 +38,10 @@ export function looseSelection(wanted: LowPass, decimation: number): Selection {
 export function bellSelection(wanted: LowPass, decimation: number): Selection {
   if (decimation === 1) return looseSelection(wanted, decimation);
   const { sampleRateHz } = wanted;
-  const firstAliasHz = sampleRateHz / decimation - wanted.stopbandHz;
-  const halfLength = Math.ceil((Math.hypot(BELL_BETA, Math.PI) * sampleRateHz) / (2 * Math.PI * firstAliasHz));
+  // Further into its transition, the channel's filter falls faster than the bell's skirt rises.
+  const guardedHz = wanted.passbandHz + (wanted.stopbandHz - wanted.passbandHz) / 5;
+  const firstAliasHz = sampleRateHz / decimation - guardedHz;
+  const halfLength = Math.round((Math.hypot(BELL_BETA, Math.PI) * sampleRateHz) / (2 * Math.PI * firstAliasHz));
   const window = kaiserWindow(BELL_BETA);
   const transformAt = (frequencyHz: number): number => {
     const root = Math.sqrt(BELL_BETA ** 2 - ((2 * Math.PI * frequencyHz * halfLength) / sampleRateHz) ** 2);

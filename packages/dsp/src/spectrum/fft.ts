@@ -46,8 +46,7 @@ export class Fft {
     const imaginaryOffset = this.#transform.gapBytes - realOffset;
 
     this.#stagingView.set(input.length === length ? input : input.subarray(0, length));
-    kernels.deinterleave(staging, this.#transform.input + realOffset, this.#transform.input + imaginaryOffset, size);
-    const result = this.#transform.run();
+    const result = this.#transform.runOnPairs(staging, isInverse);
     kernels.interleave(result + realOffset, result + imaginaryOffset, staging, size);
     if (isInverse) kernels.ramp(staging, staging, length, 1 / size, 1 / size);
     output.set(this.#stagingView);

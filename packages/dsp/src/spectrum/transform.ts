@@ -1,5 +1,5 @@
 import { DspError } from "../errors.js";
-import type { Arena } from "../wasm/arena.js";
+import { Arena } from "../wasm/arena.js";
 import type { Heap } from "../wasm/heap.js";
 
 const MIN_SIZE = 8;
@@ -23,6 +23,29 @@ function buildTwiddles(size: number): Float32Array {
   });
 }
 
+export function twiddlesOf(arena: Arena, size: number): number {
+  return arena.table(`twiddles ${size}`, () => buildTwiddles(size));
+}
+
+/** From a real plane of `size` points to its imaginary plane. */
+export function planeGapBytes(size: number): number {
+  return 4 * size + PLANE_PADDING_BYTES;
+}
+
+/** The gain of symmetric taps in each of `size` bins, scaled for the unscaled inverse transform. */
+export function evenResponseOf(taps: Float32Array, size: number): Float32Array {
+  const arena = new Arena();
+  const transform = new Transform(arena, size);
+  const { floats } = arena.heap;
+  taps.forEach((tap, index) => {
+    floats[(transform.input >>> 2) + ((index - (taps.length >> 1)) & (size - 1))] = tap / size;
+  });
+  const first = transform.run() >>> 2;
+  const response = floats.slice(first, first + size);
+  arena.dispose();
+  return response;
+}
+
 /** A forward FFT on planes in the heap. Swapping the planes on the way in and out makes it an unscaled inverse. */
 export class Transform {
   readonly size: number;
@@ -38,9 +61,9 @@ export class Transform {
     this.size = size;
     this.#heap = arena.heap;
     this.#kernelSize = Math.max(size, MIN_KERNEL_SIZE);
-    this.gapBytes = 4 * this.#kernelSize + PLANE_PADDING_BYTES;
+    this.gapBytes = planeGapBytes(this.#kernelSize);
     this.input = arena.allocate(4 * this.gapBytes);
-    this.#twiddles = arena.table(`twiddles ${this.#kernelSize}`, () => buildTwiddles(this.#kernelSize));
+    this.#twiddles = twiddlesOf(arena, this.#kernelSize);
   }
 
   /** Returns the address of the result's real plane. */
@@ -50,7 +73,17 @@ export class Transform {
       this.#spread(input);
       this.#spread(input + gapBytes);
     }
-    return this.#heap.kernels.fft(input, input + 2 * gapBytes, gapBytes, this.#kernelSize, this.#twiddles);
+    return this.#heap.kernels.fft(input, input + 2 * gapBytes, gapBytes, this.#kernelSize, this.#twiddles, 0);
+  }
+
+  /** The same for interleaved input at `pairs`. The inverse's result comes with its planes swapped. */
+  runOnPairs(pairs: number, isInverse: boolean): number {
+    const { input, gapBytes, size } = this;
+    const { kernels } = this.#heap;
+    if (isInverse) kernels.deinterleave(pairs, input + gapBytes, input, size);
+    else if (size < this.#kernelSize) kernels.deinterleave(pairs, input, input + gapBytes, size);
+    else return kernels.fft(input, input + 2 * gapBytes, gapBytes, size, this.#twiddles, pairs);
+    return this.run();
   }
 
   /** A zero after each sample makes a transform of twice the size give the wanted one, twice over. */

@@ -44,7 +44,8 @@ export class Decimator implements Stage {
     output.reserve(count);
     for (let plane = 0; plane < input.planeCount; plane++) {
       const source = input.head(plane) + 4 * this.#owed;
-      this.#kernels.decimate(source, output.tail(plane), count, this.#table, this.#span, this.#factor);
+      if (this.#factor === 2) this.#kernels.halve(source, output.tail(plane), count, this.#table, this.#span);
+      else this.#kernels.decimate(source, output.tail(plane), count, this.#table, this.#span, this.#factor);
     }
     output.commit(count);
     const used = this.#owed + count * this.#factor;

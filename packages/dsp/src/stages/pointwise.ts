@@ -1,4 +1,3 @@
-import type { Biquad } from "../design/iir.js";
 import type { Arena } from "../wasm/arena.js";
 import { Lane } from "../wasm/lane.js";
 import type { Stage } from "./stage.js";
@@ -7,7 +6,7 @@ import type { Stage } from "./stage.js";
 type Operation = (input: Lane, output: Lane, count: number) => void;
 
 /** One output for each input. */
-class Pointwise implements Stage {
+export class Pointwise implements Stage {
   readonly input: Lane;
   readonly #operate: Operation;
   readonly #historyFrames: number;
@@ -54,22 +53,4 @@ export function stereoMatrix(arena: Arena): Stage {
   return new Pointwise(arena, 2, (input, output, count) =>
     kernels.stereoMatrix(input.head(0), input.head(1), output.tail(0), output.tail(1), count),
   );
-}
-
-const PASS_THROUGH: Biquad = [1, 0, 0, 0, 0];
-
-/** The same recursive filter on each plane. */
-export function biquads(arena: Arena, planeCount: number, sections: readonly Biquad[]): Stage {
-  const { biquadPair } = arena.heap.kernels;
-  const pairs: number[] = [];
-  for (let index = 0; index < sections.length; index += 2) {
-    const withStates = [...sections[index], 0, 0, ...(sections[index + 1] ?? PASS_THROUGH), 0, 0];
-    pairs.push(arena.store(new Float64Array(withStates.flatMap((value) => [value, value]))));
-  }
-  return new Pointwise(arena, planeCount, (input, output, count) => {
-    const first = output.tail(0);
-    const second = output.tail(1);
-    biquadPair(input.head(0), input.head(1), first, second, count, pairs[0]);
-    for (let index = 1; index < pairs.length; index++) biquadPair(first, second, first, second, count, pairs[index]);
-  });
 }

@@ -1,19 +1,22 @@
 import { halfLengthOf, impulseResponseOf, type LowPass } from "../design/low-pass.js";
-import type { RateStep, Ratio } from "../design/rate-plan.js";
+import { INTERPOLATED_ROWS, type RateStep, type Ratio } from "../design/rate-plan.js";
 import type { Arena } from "../wasm/arena.js";
 import type { Kernels } from "../wasm/kernels.js";
 import { Lane } from "../wasm/lane.js";
 import { type Stage, wholeVectors } from "./stage.js";
 
-const INTERPOLATED_ROWS = 256;
 const INTERPOLATED_PHASES = 2 ** 32;
 
 /** Row r holds the taps for an output that lies r / rowsPerSample of a sample after an input. */
 function buildRows(filter: LowPass, tapCount: number, rowsPerSample: number): Float32Array {
   const response = impulseResponseOf(filter);
-  return new Float32Array((rowsPerSample + 1) * tapCount).map((_, index) =>
-    response((index % tapCount) - (tapCount / 2 - 1) - Math.floor(index / tapCount) / rowsPerSample),
-  );
+  const rows = new Float32Array((rowsPerSample + 1) * tapCount);
+  // The response is even, so the table reads the same from either end.
+  for (let index = 0; 2 * index < rows.length; index++) {
+    rows[index] = response((index % tapCount) - (tapCount / 2 - 1) - Math.floor(index / tapCount) / rowsPerSample);
+    rows[rows.length - 1 - index] = rows[index];
+  }
+  return rows;
 }
 
 /** See `resampleExact` in assembly/fir.ts. */

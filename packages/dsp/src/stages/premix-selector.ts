@@ -2,16 +2,15 @@ import type { Selection } from "../design/selection.js";
 import type { Arena } from "../wasm/arena.js";
 import type { Intake } from "../wasm/intake.js";
 import type { Lane } from "../wasm/lane.js";
+import { batchOutputsOf } from "./band-pass.js";
 import { outputsReady } from "./band-selector.js";
 
 const WORDS_PER_VECTOR = 8;
 /** The oscillator repeats, so its frequencies are on a grid, at most this coarse. */
 const MAX_GRID_HZ = 2_000;
 const MAX_WORD = 32_767;
-/** What the `premix` kernel makes of a full-scale sample. */
+/** What the kernel makes of a full-scale sample. */
 const MIXED_FULL_SCALE = (255 * MAX_WORD) / 512;
-/** Outputs made at a time, so that the mixed samples stay in the first-level cache. */
-const BATCH_OUTPUTS = 256;
 
 /**
  * Does a `BandSelector`'s job on bytes the other way round: it first mixes the band to near 0 Hz, in 16 bits, so that
@@ -28,8 +27,7 @@ export class PremixSelector {
   readonly #oscillator: number;
   readonly #taps: number;
   readonly #scale: number;
-  readonly #mixedReal: number;
-  readonly #mixedImaginary: number;
+  readonly #work: number;
   #nextFrame: number;
   #turnsPerPeriod = 0;
   #startTurns = 0;
@@ -43,16 +41,14 @@ export class PremixSelector {
     this.#intake = intake;
     this.#selection = selection;
     this.#nextFrame = firstFrame;
-    this.#spanFrames = WORDS_PER_VECTOR * Math.ceil(taps.length / WORDS_PER_VECTOR);
+    this.#spanFrames = WORDS_PER_VECTOR * Math.max(2, Math.ceil(taps.length / WORDS_PER_VECTOR));
     this.#taps = arena.store(
       new Int16Array(this.#spanFrames).map((_, index) => Math.round((taps[index] ?? 0) * tapScale)),
     );
     this.#scale = 1 / (tapScale * MIXED_FULL_SCALE);
     this.#periodFrames = 2 ** Math.ceil(Math.log2(selection.sampleRateHz / MAX_GRID_HZ));
     this.#oscillator = arena.allocate(2 * 4 * (this.#periodFrames + WORDS_PER_VECTOR));
-    const mixedBytes = 2 * (BATCH_OUTPUTS * selection.decimation + this.#spanFrames);
-    this.#mixedReal = arena.allocate(mixedBytes);
-    this.#mixedImaginary = arena.allocate(mixedBytes);
+    this.#work = arena.allocate(4 * (batchOutputsOf(selection) * selection.decimation + this.#spanFrames));
     this.tune(centerHz);
   }
 
@@ -65,7 +61,7 @@ export class PremixSelector {
     this.#turnsPerPeriod = turnsPerPeriod;
     this.premixedHz = (turnsPerPeriod * this.#selection.sampleRateHz) / period;
 
-    // See `premix` in assembly/band-pass.ts for the layout.
+    // See assembly/premix.ts for the layout.
     const length = period + WORDS_PER_VECTOR;
     const table = new Int16Array(4 * length);
     for (let frame = 0; frame < length; frame++) {
@@ -80,21 +76,25 @@ export class PremixSelector {
 
   run(output: Lane): void {
     const { decimation, halfLength } = this.#selection;
-    const { premix, decimateWords } = this.#arena.heap.kernels;
-    const period = this.#periodFrames;
-    const real = this.#mixedReal;
-    const imaginary = this.#mixedImaginary;
-    let left = outputsReady(this.#intake, this.#selection, this.#nextFrame);
-    output.reserve(left);
-    for (; left > 0; left -= BATCH_OUTPUTS) {
-      const count = Math.min(left, BATCH_OUTPUTS);
-      const first = this.#nextFrame - halfLength;
-      const frames = (count - 1) * decimation + 2 * halfLength + 1;
-      premix(this.#intake.addressOf(first), real, imaginary, frames, this.#oscillator, period, first & (period - 1));
-      decimateWords(real, output.tail(0), count, this.#taps, this.#spanFrames, decimation, this.#scale);
-      decimateWords(imaginary, output.tail(1), count, this.#taps, this.#spanFrames, decimation, this.#scale);
-      output.commit(count);
-      this.#nextFrame += count * decimation;
-    }
+    const count = outputsReady(this.#intake, this.#selection, this.#nextFrame);
+    const first = this.#nextFrame - halfLength;
+    output.reserve(count);
+    this.#arena.heap.kernels.premixDecimate(
+      this.#intake.addressOf(first),
+      decimation,
+      this.#taps,
+      this.#spanFrames,
+      output.tail(0),
+      output.tail(1),
+      count,
+      this.#scale,
+      this.#oscillator,
+      this.#periodFrames,
+      first & (this.#periodFrames - 1),
+      this.#work,
+      batchOutputsOf(this.#selection),
+    );
+    output.commit(count);
+    this.#nextFrame += count * decimation;
   }
 }

@@ -21,6 +21,8 @@ export interface SignalMeterOptions {
 }
 
 const DISPLAY_SECONDS = 0.05;
+/** With the squelch off the level is only for show, and one step in this many is enough. */
+const STEPS_PER_GLANCE = 4;
 const LEVEL_SECONDS = 0.005;
 const LEVEL_HYSTERESIS_DB = 3;
 /** The automatic squelch averages about twice this many independent samples, and for at least this long. */
@@ -57,7 +59,7 @@ export class SignalMeter implements Stage {
   readonly #lag: number;
   readonly #sums: number;
   readonly #stepSeconds: number;
-  readonly #weights: { readonly display: number; readonly level: number; readonly evidence: number };
+  readonly #weights: Readonly<Record<"display" | "glance" | "level" | "evidence", number>>;
   #stepCount = 0;
   #displayPower = 0;
   #power = 0;
@@ -80,6 +82,7 @@ export class SignalMeter implements Stage {
     const weightFor = (seconds: number): number => 1 - Math.exp(-this.#stepSeconds / seconds);
     this.#weights = {
       display: weightFor(DISPLAY_SECONDS),
+      glance: weightFor(DISPLAY_SECONDS / STEPS_PER_GLANCE),
       level: weightFor(LEVEL_SECONDS),
       evidence: weightFor(Math.max(EVIDENCE.seconds, EVIDENCE.samples / options.bandwidthHz)),
     };
@@ -97,25 +100,32 @@ export class SignalMeter implements Stage {
 
   run(output: Lane): void {
     const { input, stepFrames } = this;
-    let done = 0;
-    for (; this.#lag + done + stepFrames <= input.length; done += stepFrames) {
-      const offset = 4 * (this.#lag + done);
-      this.#heap.kernels.measure(input.head(0) + offset, input.head(1) + offset, stepFrames, this.#lag, this.#sums);
-      this.#average();
-      this.#decide();
-      this.#stepCount++;
+    const steps = Math.floor((input.length - this.#lag) / stepFrames);
+    const stride = this.squelch === "off" && this.#isOpen ? STEPS_PER_GLANCE : 1;
+    const real = input.head(0);
+    const imaginary = input.head(1);
+    const firstStep = this.#stepCount;
+    for (let step = (stride - (firstStep % stride)) % stride; step < steps; step += stride) {
+      const offset = 4 * (this.#lag + step * stepFrames);
+      this.#heap.kernels.measure(real + offset, imaginary + offset, stepFrames, this.#lag, this.#sums);
+      this.#stepCount = firstStep + step;
+      this.#average(stride);
+      if (stride === 1) this.#decide();
     }
+    this.#stepCount = firstStep + steps;
+    const done = steps * stepFrames;
     output.appendFrom(input, done, this.#lag);
     input.consume(done);
   }
 
-  #average(): void {
+  #average(stride: number): void {
     const { floats } = this.#heap;
     const at = this.#sums >>> 2;
-    const { display, level, evidence } = this.#weights;
+    const { display, glance, level, evidence } = this.#weights;
     const energy = floats[at] + 1e-30;
     const power = energy / this.stepFrames;
-    this.#displayPower += (power - this.#displayPower) * Math.max(display, 1 / (this.#stepCount + 1));
+    this.#displayPower +=
+      (power - this.#displayPower) * Math.max(stride === 1 ? display : glance, stride / (this.#stepCount + stride));
     this.#power += (power - this.#power) * level;
     // Each step is normalised by itself, so that a strong signal is forgotten as fast as a weak one.
     if (this.#options.isFm) {

@@ -32,7 +32,9 @@ export class Heap {
   /** Returns the address of zeroed memory. */
   allocate(bytes: number): number {
     const size = blockSize(bytes);
-    const address = this.#freeBlocks.get(size)?.pop() ?? this.#extend(size);
+    const address = this.#freeBlocks.get(size)?.pop();
+    // New memory is zero already, and costs nothing until it is touched.
+    if (address === undefined) return this.#extend(size);
     this.bytes.fill(0, address, address + size);
     return address;
   }

@@ -12,9 +12,8 @@ export type Samples = Uint8Array | Float32Array;
 
 /** Long writes are worked through in slices of this many values, which stay in the processor's cache. */
 const SLICE_VALUES = 524_288;
-const STAGED_BYTES = 65_536;
 
-/** Brings a caller's samples into the heap, still interleaved: bytes as centred 16-bit words, floats made safe. */
+/** Brings a caller's samples into the heap, still interleaved: bytes as they are, floats made safe. */
 export class Intake {
   readonly format: SampleFormat;
   readonly valuesPerFrame: number;
@@ -22,19 +21,18 @@ export class Intake {
   readonly #heap: Heap;
   /** Counts values, not frames, since a write may end between an I and its Q. */
   readonly #values: Lane;
-  readonly #staging: number;
   #firstFrame: number;
 
   /** The stream starts at frame 0, with `historyFrames` of silence before it. */
   constructor(arena: Arena, format: SampleFormat, historyFrames = 0) {
-    const valueBytes = format === "cu8" ? 2 : 4;
+    const valueBytes = format === "cu8" ? 1 : 4;
     this.format = format;
     this.valuesPerFrame = format === "f32" ? 1 : 2;
     this.frameBytes = valueBytes * this.valuesPerFrame;
     this.#heap = arena.heap;
-    this.#values = new Lane(arena, 1, historyFrames * this.valuesPerFrame, valueBytes);
-    this.#staging = format === "cu8" ? arena.allocate(STAGED_BYTES) : 0;
+    this.#values = new Lane(arena, 1, 0, valueBytes);
     this.#firstFrame = -historyFrames;
+    this.appendSilence(historyFrames);
   }
 
   /** The number of the frame after the newest. */
@@ -57,13 +55,8 @@ export class Intake {
     const slice = count === samples.length ? samples : samples.subarray(start, start + count);
     this.#values.reserve(count);
     const target = this.#values.tail(0);
-    if (isBytes) {
-      for (let done = 0; done < count; done += STAGED_BYTES) {
-        const part = slice.subarray(done, done + STAGED_BYTES);
-        this.#heap.bytes.set(part, this.#staging);
-        this.#heap.kernels.widenBytes(this.#staging, target + 2 * done, part.length);
-      }
-    } else {
+    if (isBytes) this.#heap.bytes.set(slice, target);
+    else {
       this.#heap.floats.set(slice, target >>> 2);
       this.#heap.kernels.sanitize(target, count);
     }
@@ -71,14 +64,32 @@ export class Intake {
     return start + count;
   }
 
+  /** Lets `fill` write `length` bytes in place, and keeps them if it says that it did. */
+  takeInPlace(length: number, fill: (room: Uint8Array) => boolean): boolean {
+    if (this.format !== "cu8") throw new DspError("Only cu8 can be written in place.", "Use write.");
+    this.#values.reserve(length);
+    const target = this.#values.tail(0);
+    const isFilled = fill(this.#heap.bytes.subarray(target, target + length));
+    if (isFilled) this.#values.commit(length);
+    return isFilled;
+  }
+
   appendSilence(frames: number): void {
-    this.#values.appendSilence(frames * this.valuesPerFrame - (this.#values.length % this.valuesPerFrame));
+    const values = this.#values;
+    const first = values.length;
+    values.appendSilence(frames * this.valuesPerFrame - (first % this.valuesPerFrame));
+    if (this.format !== "cu8") return;
+    // No byte is 0. Taking turns either side of it puts the error at half the rate, where no channel is.
+    const head = values.head(0);
+    for (let value = first; value < values.length; value++) {
+      this.#heap.bytes[head + value] = 127 + ((this.#firstFrame + (value >> 1)) & 1);
+    }
   }
 
   /** Writes frames as planes of floats. Real samples fill only the first. */
   toPlanes(frame: number, count: number, first: number, second: number): void {
     const source = this.addressOf(frame);
-    if (this.format === "cu8") this.#heap.kernels.wordsToPlanes(source, first, second, count);
+    if (this.format === "cu8") this.#heap.kernels.bytesToPlanes(source, first, second, count);
     else if (this.format === "cf32") this.#heap.kernels.deinterleave(source, first, second, count);
     else this.#heap.copy(source, first, 4 * count);
   }

@@ -5,33 +5,34 @@ type Kernel = (...addressesAndCounts: number[]) => number;
 /** The exports of assembly/index.ts, where each is described. */
 export type Kernels = Record<
   | "accumulatePower"
+  | "bandPassBytes"
   | "bandPassFloats"
-  | "bandPassWords"
-  | "biquadPair"
+  | "biquad"
+  | "biquadSeries"
+  | "bytesToPlanes"
   | "clamp"
   | "decimate"
-  | "decimateWords"
   | "deinterleave"
   | "demodulateSubcarrier"
   | "discriminate"
   | "fft"
   | "floatsToWords"
   | "foldBins"
+  | "halve"
   | "heapBase"
   | "interleave"
   | "magnitude"
   | "measure"
   | "mix"
   | "multiply"
+  | "overlapSave"
   | "peakPower"
-  | "premix"
+  | "premixDecimate"
   | "ramp"
   | "resampleExact"
   | "resampleInterpolated"
   | "sanitize"
-  | "stereoMatrix"
-  | "widenBytes"
-  | "wordsToPlanes",
+  | "stereoMatrix",
   Kernel
 > & { memory: { buffer: ArrayBuffer; grow(pages: number): number } };
 

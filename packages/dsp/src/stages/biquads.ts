@@ -1,0 +1,50 @@
+import type { Biquad } from "../design/iir.js";
+import type { Arena } from "../wasm/arena.js";
+import type { Kernels } from "../wasm/kernels.js";
+import { Lane } from "../wasm/lane.js";
+import { Pointwise } from "./pointwise.js";
+import type { Stage } from "./stage.js";
+
+const PASS_THROUGH: Biquad = [1, 0, 0, 0, 0];
+const SERIES_DELAY_FRAMES = 6;
+
+/** One section in each lane, and their states at rest. See assembly/biquad.ts. */
+function tableOf(lanes: readonly Biquad[]): number[] {
+  return Array.from({ length: 9 }, (_, row) => lanes.map((section) => section[row] ?? 0)).flat();
+}
+
+/** The same recursive filter on each plane. */
+export function biquad(arena: Arena, planeCount: number, section: Biquad): Stage {
+  const { kernels } = arena.heap;
+  const table = arena.store(new Float64Array(tableOf([section, section])));
+  return new Pointwise(arena, planeCount, (input, output, count) =>
+    kernels.biquad(input.head(0), input.head(1), output.tail(0), output.tail(1), count, table),
+  );
+}
+
+/** Up to four recursive filters in a row, on one plane, in single precision. */
+export class BiquadSeries implements Stage {
+  readonly input: Lane;
+  readonly #kernels: Kernels;
+  readonly #table: number;
+  /** The kernel's first outputs are dropped, so that channels at different rates stay in step. */
+  #lateFrames: number = SERIES_DELAY_FRAMES;
+
+  constructor(arena: Arena, sections: readonly Biquad[]) {
+    this.input = new Lane(arena, 1);
+    this.#kernels = arena.heap.kernels;
+    this.#table = arena.store(new Float32Array(tableOf([3, 2, 1, 0].map((index) => sections[index] ?? PASS_THROUGH))));
+  }
+
+  run(output: Lane): void {
+    const { input } = this;
+    output.reserve(input.length);
+    while (input.length > 0) {
+      const count = Math.min(input.length, this.#lateFrames || input.length);
+      this.#kernels.biquadSeries(input.head(0), output.tail(0), count, this.#table);
+      input.consume(count);
+      if (this.#lateFrames > 0) this.#lateFrames -= count;
+      else output.commit(count);
+    }
+  }
+}
