@@ -53,9 +53,12 @@ export class ToneDecoder {
       return;
     }
     const count = this.#resampler.process(deviationHz, this.#resampled);
-    for (let index = 0; index < count; index++) {
-      this.#window[this.#filled++] = this.#resampled[index];
-      if (this.#filled < WINDOW_SAMPLES) continue;
+    for (let done = 0; done < count; ) {
+      const part = this.#resampled.subarray(done, Math.min(count, done + WINDOW_SAMPLES - this.#filled));
+      this.#window.set(part, this.#filled);
+      this.#filled += part.length;
+      done += part.length;
+      if (this.#filled < WINDOW_SAMPLES) break;
       this.#examine();
       this.#window.copyWithin(0, HOP_SAMPLES);
       this.#filled -= HOP_SAMPLES;
