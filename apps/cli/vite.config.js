@@ -15,6 +15,19 @@ const copyWebApp = {
   },
 };
 
+// One character beyond Latin-1 makes the engine hold a whole file at two bytes each.
+const escapeToAscii = {
+  name: "escape-to-ascii",
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
+      chunk.code = chunk.code.replace(
+        /[\u0080-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
+    }
+  },
+};
+
 const prepareLaunch = {
   name: "prepare-launch",
   writeBundle({ dir }) {
@@ -25,7 +38,7 @@ const prepareLaunch = {
 
 // Node loads a few large files several times faster than hundreds of small ones, so all but native code is bundled.
 export default defineConfig({
-  plugins: [copyWebApp, prepareLaunch],
+  plugins: [escapeToAscii, copyWebApp, prepareLaunch],
   ssr: { noExternal: true, external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }) },
   build: {
     ssr: true,
@@ -39,7 +52,15 @@ export default defineConfig({
         "processor-worker": join(receiverFolder, "processor-worker.js"),
         "soundcard-process": join(receiverFolder, "soundcard-process.js"),
       },
-      output: { format: "cjs", strict: true, entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
+      output: {
+        format: "cjs",
+        strict: true,
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name]-[hash].js",
+        // Names stay, for stack traces.
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+        comments: false,
+      },
     },
   },
 });

@@ -1,19 +1,35 @@
+const IS_NODE_20: boolean = process.versions.v8.startsWith("11.");
+
+/** Saved bytecode, Node's own included, is refused under other flags, so whatever loads later is parsed anew. */
+function setEngineFlags(flags: string): void {
+  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+}
+
 /**
- * Node 20 can hang for good as it ends: it waits for the optimising compiler's thread, which may be waiting for a
- * garbage collection that only the main thread can run. Collecting beforehand leaves the compiler room to finish.
+ * Node can hang for good as it ends: it waits for the optimising compiler's thread, which may be waiting for a garbage
+ * collection that only the main thread can run. Node 20's engine, which no longer changes, has a safe way to wait for
+ * the compiler. Elsewhere, collecting beforehand leaves it room to finish.
  */
 export function preventExitDeadlock(): void {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
-  process.getBuiltinModule("node:vm").runInNewContext("gc()");
+  const vm = process.getBuiltinModule("node:vm");
+  if (IS_NODE_20) {
+    setEngineFlags("--no-turbofan --allow-natives-syntax");
+    vm.runInThisContext("%WaitForBackgroundOptimization()");
+  } else {
+    setEngineFlags("--expose-gc");
+    vm.runInNewContext("gc()");
+  }
 }
 
 /**
  * Node 20 optimises a function after so little use that, for a recording, compiling the code between the kernels costs
- * several times more than running it. This makes it wait eight times as long, and compile less.
- * Later releases have a cheaper tier.
- * Call it late: bytecode saved under other flags is refused, so modules load more slowly afterwards.
+ * several times more than running it. This makes it wait eight times as long, and compile less. The
+ * kernels are hot from their first call, so they skip the quick compiler.
+ * Later releases have a cheaper tier. Call it once the command's modules are loaded.
  */
 export function optimiseOnlyHotCode(): void {
-  if (process.versions.v8.startsWith("11."))
-    process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1000000 --no-turbo-inlining");
+  if (!IS_NODE_20) return;
+  // Node loads the clock on first use, which is quicker before the flags change.
+  performance.now();
+  setEngineFlags("--interrupt-budget=1000000 --no-turbo-inlining --no-liftoff");
 }
