@@ -1,10 +1,7 @@
 import { ReceiverError, toProblem } from "@superhet/receiver";
 
-/** A failure with its cause as the `message`, and what to do about it. */
-export class CommandError extends ReceiverError {}
-
 /** The command line itself is wrong or incomplete. */
-export class UsageError extends CommandError {
+export class UsageError extends ReceiverError {
   constructor(message: string, remedy: string) {
     super({ code: "usage", message, remedy });
   }

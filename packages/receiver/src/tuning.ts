@@ -2,7 +2,7 @@ import { MODES, passbandOf } from "@superhet/dsp";
 import type { SourceState } from "./protocol/events.js";
 import type { ChannelSettings, FrequencyRange } from "./protocol/settings.js";
 
-type Span = Pick<SourceState, "centerHz" | "sampleRateHz">;
+export type Span = Pick<SourceState, "centerHz" | "sampleRateHz">;
 type Placed = Pick<ChannelSettings, "frequencyHz" | "mode" | "bandwidthHz">;
 
 /** A dongle's filters droop and alias beyond this share of the rate: ±1 MHz at 2.4 MS/s. */

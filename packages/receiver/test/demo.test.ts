@@ -156,7 +156,9 @@ describe("the demo band", { timeout: 60_000 }, () => {
     [144_950_000, "nfm"],
     [7_150_000, "lsb"],
   ] as const)("reaches %d Hz through the real driver", async (frequencyHz, mode) => {
-    const dongle = await openDemoDongle({ frequencyHz: frequencyHz - 40_000, sampleRateHz: 240_000 }, false);
+    const dongle = await openDemoDongle();
+    await dongle.setSampleRate(240_000);
+    await dongle.setFrequency(frequencyHz - 40_000);
     const bank = new ChannelBank({ sampleRateHz: 240_000, format: "cu8" });
     const channel = bank.add({ offsetHz: frequencyHz - dongle.tuning.frequencyHz, mode }, {});
     let loudestDbfs = -200;

@@ -1,6 +1,5 @@
-import type { ReceiverEvent, Status } from "@superhet/receiver";
+import { ReceiverError, type ReceiverEvent, type Status } from "@superhet/receiver";
 import { type ReceiveOptions, receive, type Source } from "@superhet/receiver/node";
-import { CommandError } from "../failure.js";
 import { optimiseOnlyHotCode } from "../node-20.js";
 import { isInteractive, outputDrained, say, showStatus } from "../terminal/messages.js";
 import { progress } from "../terminal/meters.js";
@@ -43,7 +42,7 @@ export async function runReception(source: Source, reception: CommandReception):
       const line = (source.live && reception.describe?.(status)) || progress(status.timeSeconds, totalSeconds);
       showStatus(line, reception.table?.(status));
     } else if (event.type === "problem") {
-      if (!reception.survivesProblems?.()) throw new CommandError(event.problem);
+      if (!reception.survivesProblems?.()) throw new ReceiverError(event.problem);
       say(`${event.problem.message} ${event.problem.remedy}`);
     } else if (event.type === "state" && waiting !== (event.state.phase === "waiting")) {
       waiting = !waiting;

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { ReceiverError } from "@superhet/receiver";
 import mqtt, { type MqttClient } from "mqtt";
-import { CommandError } from "../failure.js";
 import { Outbox } from "./outbox.js";
 
 const MAX_QUEUED_EVENTS = 10_000;
@@ -36,7 +36,7 @@ export class Publisher {
     if (!REFUSALS.includes(publisher.#lastError?.code)) return publisher;
     await publisher.#client.endAsync(true);
     const message = `${publisher.#name} refused the connection: it does not accept this name and password.`;
-    throw new CommandError({ code: "mqtt-refused", message, remedy: "Give them as mqtt://USER:PASSWORD@HOST." });
+    throw new ReceiverError({ code: "mqtt-refused", message, remedy: "Give them as mqtt://USER:PASSWORD@HOST." });
   }
 
   private constructor(broker: URL, station: string, tell: (news: string) => void) {
@@ -78,7 +78,7 @@ export class Publisher {
     await this.#client.endAsync(true);
     if (lostCount === 0) return;
     const message = `${this.#name} did not get ${lostCount} of the events.`;
-    throw new CommandError({ code: "mqtt-lost", message, remedy: "Check that it runs and can be reached." });
+    throw new ReceiverError({ code: "mqtt-lost", message, remedy: "Check that it runs and can be reached." });
   }
 
   get #unsent(): number {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, BlockList, isIP, type Server } from "node:net";
-import { CommandError } from "../failure.js";
+import { ReceiverError } from "@superhet/receiver";
 
 const LOOPBACK: BlockList = new BlockList();
 LOOPBACK.addSubnet("127.0.0.0", 8);
@@ -31,6 +31,6 @@ export async function bind(server: Server, host: string, port: number, option: s
       "Give --host an address of this computer, or 0.0.0.0 for all of them.",
     ];
     const message = `Cannot listen on ${formatAddress(host, port)}: ${reason}.`;
-    throw new CommandError({ code: "cannot-listen", message, remedy }, { cause });
+    throw new ReceiverError({ code: "cannot-listen", message, remedy }, { cause });
   }
 }

@@ -7,7 +7,7 @@ export interface MessageRules {
   measure(bytes: Buffer): number;
   /** A faster client is slowed down to this. */
   perSecond: number;
-  handle(message: Buffer): void | Promise<void>;
+  handle(message: Buffer): void;
 }
 
 /** Hands a client's messages over one at a time, however TCP has cut them. A failure ends this client alone. */
@@ -24,7 +24,7 @@ async function consume(client: Socket, { measure, perSecond, handle }: MessageRu
     for (let length = measure(pending); length > 0 && !client.destroyed; length = measure(pending)) {
       if (isFirst) refuseBrowser(pending);
       isFirst = false;
-      await handle(pending.subarray(0, length));
+      handle(pending.subarray(0, length));
       pending = pending.subarray(length);
       const nowMs = performance.now();
       if (nowMs >= secondEndsMs) [secondEndsMs, countInSecond] = [nowMs + 1000, 0];

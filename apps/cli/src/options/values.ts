@@ -2,7 +2,7 @@ import { parseFrequency, type Squelch, toProblem } from "@superhet/receiver";
 import { InvalidArgumentError } from "commander";
 
 /** Turns the text of an option into its value, or throws `InvalidArgumentError` with what is accepted. */
-export type Parser<Value> = (text: string) => Value;
+type Parser<Value> = (text: string) => Value;
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SECONDS_BY_UNIT: Record<string, number> = { "": 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 };

@@ -7,11 +7,11 @@ import { LIMITS } from "../protocol/limits.js";
 import type { EventHandler, ReceiverLink } from "../protocol/link.js";
 import type { ChannelSettings, HardwareSettings, SweepSettings } from "../protocol/settings.js";
 import type { Block, Source } from "../sources/source.js";
-import { sweepTakeover } from "../sweep/takeover.js";
-import { centerFor, isReceivedWell } from "../tuning.js";
+import { Dials, type Tunable } from "./dials.js";
 import { HardwareQueue } from "./hardware-queue.js";
 import { Player, type PlayOptions } from "./player.js";
 import { ProcessorClient } from "./processor-client.js";
+import { sweepTakeover } from "./sweep-takeover.js";
 
 export interface ReceiverOptions {
   /** How much of the past can be rewound to; 30 by default. */
@@ -27,9 +27,6 @@ interface Client {
   id: number;
   canControl: boolean;
   emit: EventHandler;
-  channels: Map<number, ChannelSettings>;
-  /** A controller who has asked for sound, and so is a person rather than a program. */
-  ownsDial: boolean;
 }
 
 /** A recording is rewound by seeking, so its ring only has to cover a slow moment of the worker. */
@@ -51,12 +48,12 @@ function isControl(command: Command): command is ControlCommand {
 export class Receiver {
   readonly #processor: ProcessorClient;
   readonly #clients: Map<number, Client> = new Map();
+  readonly #dials: Dials<Client> = new Dials();
   readonly #taps: Set<(block: Block) => void> = new Set();
   readonly #hardware: HardwareQueue = new HardwareQueue((change) => this.#configure(change));
   #player: Player | undefined;
   #ended: Promise<unknown> = Promise.resolve();
   #sweeper: Client | undefined;
-  #dial: { client: Client; id: number } | undefined;
   #problem: Problem | undefined;
   #historySeconds: number;
   #nextClientId = 0;
@@ -82,13 +79,7 @@ export class Receiver {
 
   /** Adds a listener, whose first event is the present `state`. */
   connect(onEvent: EventHandler, { canControl = true }: ConnectOptions = {}): ReceiverLink {
-    const client: Client = {
-      id: this.#nextClientId++,
-      canControl,
-      emit: onEvent,
-      channels: new Map(),
-      ownsDial: false,
-    };
+    const client: Client = { id: this.#nextClientId++, canControl, emit: onEvent };
     this.#clients.set(client.id, client);
     this.#processor.post({ type: "join", listenerId: client.id });
     queueMicrotask(() => this.#announce());
@@ -97,7 +88,7 @@ export class Receiver {
       close: (): void => {
         if (!this.#clients.delete(client.id)) return;
         this.#processor.post({ type: "leave", listenerId: client.id });
-        client.channels.clear();
+        this.#dials.forget(client);
         if (this.#sweeper === client) this.#stopSweep();
         this.#announce();
       },
@@ -106,15 +97,15 @@ export class Receiver {
 
   /** The channel that a controller who is listening set last. It is what rig control software sees as the radio. */
   get dial(): ChannelSettings | undefined {
-    return this.#dial?.client.channels.get(this.#dial.id);
+    return this.#dials.main?.settings;
   }
 
   /** Changes the `dial`, if there is one, as though its listener had, and tells that listener. */
   turnDial(change: Partial<ChannelSettings>): void {
-    const { dial } = this;
-    if (!dial || !this.#dial) return;
-    const { client, id } = this.#dial;
-    const settings = { ...dial, ...change };
+    const { main } = this.#dials;
+    if (!main) return;
+    const { listener: client, id } = main;
+    const settings = { ...main.settings, ...change };
     this.#submit(client, { type: "channel.set", id, settings });
     client.emit({ type: "channel", id, settings });
   }
@@ -180,15 +171,9 @@ export class Receiver {
   async #obey(client: Client, command: Command): Promise<void> {
     if (isControl(command)) return this.#control(client, command);
     this.#processor.post({ type: "command", listenerId: client.id, command });
-    if (command.type === "channel.remove") client.channels.delete(command.id);
-    if (command.type === "audio.start" && client.canControl) {
-      client.ownsDial = true;
-      const [id] = client.channels.keys();
-      if (!this.dial && id !== undefined) this.#dial = { client, id };
-    }
-    if (command.type !== "channel.set") return;
-    if (client.ownsDial) this.#dial = { client, id: command.id };
-    await this.#follow(client, command.id, command.settings);
+    if (command.type === "spectrum.request") return;
+    const centerHz = this.#dials.follow(client, command, this.#tunable);
+    if (centerHz !== undefined) await this.#hardware.push({ centerHz });
   }
 
   async #control(client: Client, command: ControlCommand): Promise<void> {
@@ -231,24 +216,17 @@ export class Receiver {
     this.#sweeper = undefined;
   }
 
-  /** Retunes the hardware when a controller moves a channel out of the band. */
-  async #follow(client: Client, id: number, channel: ChannelSettings): Promise<void> {
-    const before = client.channels.get(id);
-    if (!before && client.channels.size >= LIMITS.channelsPerListener) return;
-    client.channels.set(id, channel);
-    const state = this.#player?.phase === "running" ? this.#player.source?.state : undefined;
-    if (!client.canControl || !state?.hardware) return;
-    const span = { ...state.hardware.settings, ...this.#hardware.pending };
-    if (isReceivedWell(channel, span) || before?.frequencyHz === channel.frequencyHz) return;
-    const clients = [...this.#clients.values()];
-    // Merely arriving, with a frequency remembered from last time, must not take the band from the others.
-    if (!before && clients.some((other) => other !== client && other.channels.size > 0)) return;
-    const others = clients.flatMap((each) => [...each.channels.values()]);
-    await this.#hardware.push({ centerHz: centerFor(channel, span.sampleRateHz, state.hardware.ranges, others) });
+  get #runningSource(): Source | undefined {
+    return this.#player?.phase === "running" ? this.#player.source : undefined;
+  }
+
+  get #tunable(): Tunable | undefined {
+    const hardware = this.#runningSource?.state.hardware;
+    return hardware && { ...hardware.settings, ...this.#hardware.pending, ranges: hardware.ranges };
   }
 
   async #configure(change: Partial<HardwareSettings>): Promise<void> {
-    const source = this.#player?.phase === "running" ? this.#player.source : undefined;
+    const source = this.#runningSource;
     if (!source?.configure) {
       throw new ReceiverError({
         code: "not-tunable",

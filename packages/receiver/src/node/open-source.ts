@@ -5,13 +5,13 @@ import { openDemoSource } from "../sources/demo-source.js";
 import { DongleSource } from "../sources/dongle-source.js";
 import { type RecordingOptions, RecordingSource } from "../sources/recording-source.js";
 import type { Source } from "../sources/source.js";
+import type { SoundcardRequest } from "./soundcard.js";
 
 export type SourceRequest =
   | { kind: "dongle"; serial?: string; index?: number; settings?: Partial<HardwareSettings> }
   | { kind: "rtl_tcp"; host: string; port: number; settings?: Partial<HardwareSettings> }
   | { kind: "demo"; settings?: Partial<HardwareSettings> }
-  /** `name` is any part of the input device's name. */
-  | { kind: "soundcard"; name?: string; centerHz: number; sampleRateHz?: number; swapIq?: boolean }
+  | SoundcardRequest
   /** `-` is standard input. */
   | ({ kind: "file"; path: string; overrides?: Overrides } & RecordingOptions);
 

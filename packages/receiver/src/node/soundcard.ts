@@ -3,13 +3,21 @@ import { createRing, RingProducer } from "@superhet/ring-buffer";
 import { ReceiverError } from "../problem.js";
 import { SoundcardSource } from "../sources/soundcard-source.js";
 import type { Source } from "../sources/source.js";
-import type { SourceRequest } from "./open-source.js";
 import type { CaptureMessage, CaptureRequest } from "./soundcard-process.js";
 
 const RING_SECONDS = 2;
 const START_LIMIT_MS = 20_000;
 
-export async function openSoundcard(request: Extract<SourceRequest, { kind: "soundcard" }>): Promise<Source> {
+export interface SoundcardRequest {
+  kind: "soundcard";
+  /** Any part of the input device's name. */
+  name?: string;
+  centerHz: number;
+  sampleRateHz?: number;
+  swapIq?: boolean;
+}
+
+export async function openSoundcard(request: SoundcardRequest): Promise<Source> {
   const { name, centerHz, sampleRateHz = 48_000, swapIq } = request;
   const ring = createRing(Float32Array, 2 * Math.ceil(RING_SECONDS * sampleRateHz), { frameLength: 2 });
   const producer = new RingProducer(ring);

@@ -1,8 +1,7 @@
 import { accessSync, constants, mkdirSync, rmSync } from "node:fs";
 import type { AudioWriter } from "@superhet/iq-files";
 import { createAudioWriter } from "@superhet/iq-files/node";
-import { toProblem } from "@superhet/receiver";
-import { CommandError } from "../../failure.js";
+import { ReceiverError, toProblem } from "@superhet/receiver";
 import { toPcm } from "../../pcm.js";
 
 export const AUDIO_RATE_HZ = 16_000;
@@ -23,7 +22,7 @@ export function prepareFolder(path: string): void {
   } catch (cause) {
     const { code = "" } = cause as NodeJS.ErrnoException;
     const message = `Cannot record into "${path}": ${FOLDER_FAULTS[code] ?? `the system reports ${code}`}.`;
-    throw new CommandError({ code: "unwritable", message, remedy: "Give -o another folder." }, { cause });
+    throw new ReceiverError({ code: "unwritable", message, remedy: "Give -o another folder." }, { cause });
   }
 }
 

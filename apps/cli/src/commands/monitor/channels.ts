@@ -1,7 +1,13 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { type ChannelEntry, type MonitoredChannel, type MonitorSettings, parseChannelList } from "@superhet/receiver";
-import { CommandError, UsageError } from "../../failure.js";
+import {
+  type ChannelEntry,
+  type MonitoredChannel,
+  type MonitorSettings,
+  parseChannelList,
+  ReceiverError,
+} from "@superhet/receiver";
+import { UsageError } from "../../failure.js";
 import { say } from "../../terminal/messages.js";
 import type { MonitorOptions } from "../monitor.js";
 
@@ -54,7 +60,7 @@ async function readEntries(
     return mode && !entry.skip ? [{ ...entry, mode }] : [];
   });
   if (usable.length === 0) {
-    throw new CommandError({
+    throw new ReceiverError({
       code: "no-channels",
       message: `"${path}" has no NFM or AM channels to monitor.`,
       remedy: "Give gqrx bookmarks, a CHIRP CSV file, or a frequency such as 145.5M on each line.",
@@ -72,6 +78,6 @@ async function readStart(path: string): Promise<Uint8Array> {
     const { code } = cause as NodeJS.ErrnoException;
     const reason = code === "ENOENT" ? "there is no such file" : `the system reports ${code}`;
     const remedy = "Check the path given to --channels, and its permissions.";
-    throw new CommandError({ code: "unreadable", message: `Cannot read "${path}": ${reason}.`, remedy }, { cause });
+    throw new ReceiverError({ code: "unreadable", message: `Cannot read "${path}": ${reason}.`, remedy }, { cause });
   }
 }

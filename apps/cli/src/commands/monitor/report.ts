@@ -13,7 +13,7 @@ export interface Call {
 }
 
 /** What `--json` prints. Frequencies are in hertz, times in seconds and `snr` in decibels. */
-export interface CallRecord {
+interface CallRecord {
   frequency: number;
   start: number;
   duration: number;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join, sep } from "node:path";
-import { CommandError } from "../../failure.js";
+import { ReceiverError } from "@superhet/receiver";
 
 export interface WebFile {
   type: string;
@@ -25,7 +25,7 @@ const TYPES: Record<string, string> = {
 export function loadWebApp(folder: string, markPage: (html: string) => string): Map<string, WebFile> {
   const pagePath = join(folder, "index.html");
   if (!existsSync(pagePath)) {
-    throw new CommandError({
+    throw new ReceiverError({
       code: "no-web-app",
       message: `The web app is missing from ${folder}.`,
       remedy: "Install Superhet again, or in a clone run npm run build.",

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, writeFileSync } from "node:fs";
-import { CommandError } from "../../failure.js";
+import { ReceiverError } from "@superhet/receiver";
 
 const REMEDIES: Readonly<Record<string, [cause: string, remedy: string]>> = {
   EEXIST: ["it already exists", "Give another name, or add --force to replace it."],
@@ -8,10 +8,10 @@ const REMEDIES: Readonly<Record<string, [cause: string, remedy: string]>> = {
   EISDIR: ["it is a folder", "Give the name of a file."],
 };
 
-function explain(path: string, error: unknown): CommandError {
+function explain(path: string, error: unknown): ReceiverError {
   const { code = "io", message } = error as NodeJS.ErrnoException;
   const [cause, remedy] = REMEDIES[code] ?? [message, "Check that you may write there."];
-  return new CommandError({ code, message: `Cannot write "${path}": ${cause}.`, remedy }, { cause: error });
+  return new ReceiverError({ code, message: `Cannot write "${path}": ${cause}.`, remedy }, { cause: error });
 }
 
 /** Lets a command with several outputs refuse before it has created any. */

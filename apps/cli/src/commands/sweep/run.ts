@@ -1,6 +1,5 @@
-import { formatFrequency, type SweepHop, type SweepSettings } from "@superhet/receiver";
+import { formatFrequency, ReceiverError, type SweepHop, type SweepSettings } from "@superhet/receiver";
 import { type Source, SWEEP_HARDWARE, sweep } from "@superhet/receiver/node";
-import { CommandError } from "../../failure.js";
 import { LossReport } from "../../input/loss-report.js";
 import { openInput } from "../../input/open-input.js";
 import { refuseInputAsOutput } from "../../options/output-guards.js";
@@ -83,7 +82,7 @@ async function* withProgress(hops: AsyncIterable<SweepHop>): AsyncIterable<Sweep
   }
 }
 
-function tooShort(): CommandError {
+function tooShort(): ReceiverError {
   const message = "The input ended before one spectrum could be measured.";
-  return new CommandError({ code: "too-short", message, remedy: "Use wider bins or a longer recording." });
+  return new ReceiverError({ code: "too-short", message, remedy: "Use wider bins or a longer recording." });
 }

@@ -1,6 +1,6 @@
 /** Bins averaged before the quietest are looked for. Small enough to fit between two busy channels. */
 const CELL_BINS = 4;
-export const SEGMENT_BINS = 16;
+const SEGMENT_BINS = 16;
 /** Anything narrower than this is a signal, and anything wider is the shape of the noise. */
 const WIDEST_SIGNAL_HZ = 280_000;
 /** The quietest cell of a stretch of plain noise lies about this far below its mean. */
@@ -13,20 +13,20 @@ const QUIETEST_SHARE = 0.58;
  */
 export class NoiseShape {
   /** The mean power of a bin, for each segment. */
-  readonly levels: Float32Array;
+  readonly #levels: Float32Array;
   readonly #quietest: Float32Array;
   readonly #barSegments: number;
 
   constructor(binCount: number, binHz: number) {
     const segmentCount = binCount / SEGMENT_BINS;
-    this.levels = new Float32Array(segmentCount);
+    this.#levels = new Float32Array(segmentCount);
     this.#quietest = new Float32Array(segmentCount);
     this.#barSegments = Math.min(Math.round(WIDEST_SIGNAL_HZ / binHz / SEGMENT_BINS), segmentCount / 2);
   }
 
   /** The noise is never taken to be below `least`. */
   update(power: Float32Array, least: number): void {
-    const { levels } = this;
+    const levels = this.#levels;
     const quietest = this.#quietest.fill(Number.POSITIVE_INFINITY);
     for (let bin = 0; bin < power.length; bin += CELL_BINS) {
       const segment = Math.floor(bin / SEGMENT_BINS);
@@ -43,6 +43,6 @@ export class NoiseShape {
   }
 
   at(bin: number): number {
-    return this.levels[Math.floor(bin / SEGMENT_BINS)];
+    return this.#levels[Math.floor(bin / SEGMENT_BINS)];
   }
 }

@@ -11,7 +11,7 @@ import { AudioDecoder } from "./audio-decoder.js";
 import { AudioPlayer } from "./audio-player.js";
 import { AwaitedSpectra } from "./awaited-spectra.js";
 import { Connection } from "./connection.js";
-import { Standing } from "./standing.js";
+import { ReplayLog } from "./replay-log.js";
 
 export interface ServerAddress {
   /** Of the WebSocket. */
@@ -35,7 +35,7 @@ function flowOf({ phase, source }: ReceiverState): string {
 /** A listener's end of the wire, which behaves like a receiver close at hand. */
 export class ServerLink implements ReceiverLink {
   readonly #connection: Connection;
-  readonly #standing: Standing = new Standing();
+  readonly #replayLog: ReplayLog = new ReplayLog();
   readonly #decoder: AudioDecoder = new AudioDecoder();
   readonly #emit: EventHandler<ServerEvent> = (event) => this.#onEvent?.(event);
   readonly #spectra: AwaitedSpectra = new AwaitedSpectra(this.#emit);
@@ -50,13 +50,13 @@ export class ServerLink implements ReceiverLink {
     this.#connection = new Connection(url, {
       onOpen: () => {
         this.#connection.send({ type: "hello", version: WIRE_VERSION, token });
-        for (const message of this.#standing.takeBacklog()) this.#connection.send(message);
+        for (const message of this.#replayLog.takeBacklog()) this.#connection.send(message);
       },
       onMessage: (buffer) => {
         for (const record of unpackRecords(buffer)) this.#receive(record);
       },
       onBreak: () => {
-        this.#standing.forgetPassing();
+        this.#replayLog.forgetPassing();
         this.#spectra.declineAll();
         this.#setConnected(false);
       },
@@ -86,7 +86,7 @@ export class ServerLink implements ReceiverLink {
   }
 
   #post(message: ListenerMessage): void {
-    this.#standing.note(message, this.#connection.send(message));
+    this.#replayLog.note(message, this.#connection.send(message));
   }
 
   #askForSpectrum(request: SpectrumRequest): void {
@@ -135,7 +135,7 @@ export class ServerLink implements ReceiverLink {
   #deliver(event: SilentEvent): void {
     if (event.type === "status") event.status.underruns = this.#player?.speaker?.underruns ?? 0;
     else if (event.type === "spectrum") this.#spectra.noteAnswer(event.spectrum.id);
-    else if (event.type === "channel") this.#standing.note({ ...event, type: "channel.set" }, true);
+    else if (event.type === "channel") this.#replayLog.note({ ...event, type: "channel.set" }, true);
     else if (event.type === "state") {
       const flow = flowOf(event.state);
       if (flow !== this.#flow || !this.#isConnected) this.#player?.speaker?.expectInterruption();

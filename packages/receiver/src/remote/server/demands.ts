@@ -10,7 +10,7 @@ export interface Workload {
   packetDecoders: number;
 }
 
-interface Standing {
+interface Demand {
   channels: ReadonlyMap<number, ChannelSettings>;
   isRewound: boolean;
   isMonitoring: boolean;
@@ -19,9 +19,9 @@ interface Standing {
 /** Roughly in proportion to processor time. A rewound channel cannot share the transform that the others do. */
 const UNITS = { narrow: 1, wide: 5, rewound: 2, monitor: 8 };
 const WIDEST_NARROW_HZ = 25_000;
-const NOTHING: Standing = { channels: new Map(), isRewound: false, isMonitoring: false };
+const NOTHING: Demand = { channels: new Map(), isRewound: false, isMonitoring: false };
 
-function unitsOf({ channels, isRewound, isMonitoring }: Standing): number {
+function unitsOf({ channels, isRewound, isMonitoring }: Demand): number {
   let units = isMonitoring ? UNITS.monitor : 0;
   for (const { mode, bandwidthHz = 0 } of channels.values()) {
     const isWide = mode === "wfm" || mode === "raw" || bandwidthHz > WIDEST_NARROW_HZ;
@@ -34,7 +34,7 @@ function decodesPackets(channel: ChannelSettings | undefined): boolean {
   return channel?.mode === "nfm" && channel.decoders?.packetBaud !== undefined;
 }
 
-function packetDecodersOf({ channels }: Standing): number {
+function packetDecodersOf({ channels }: Demand): number {
   return [...channels.values()].filter(decodesPackets).length;
 }
 
@@ -46,7 +46,7 @@ function refuse(code: string, message: string, remedy: string): never {
 export class Demands {
   readonly #workload: Workload;
   readonly #isGuest: boolean;
-  #standing: Standing = NOTHING;
+  #demand: Demand = NOTHING;
 
   constructor(workload: Workload, isGuest: boolean) {
     this.#workload = workload;
@@ -54,20 +54,20 @@ export class Demands {
   }
 
   get channels(): ChannelSettings[] {
-    return [...this.#standing.channels.values()];
+    return [...this.#demand.channels.values()];
   }
 
   /** Whether these settings would start a packet decoder that the server has no room for. */
   lacksPacketDecoder(id: number, settings: ChannelSettings): boolean {
     const most = REMOTE_LIMITS.packetDecoders + (this.#isGuest ? 0 : REMOTE_LIMITS.spareControllers);
-    const isNew = decodesPackets(settings) && !decodesPackets(this.#standing.channels.get(id));
+    const isNew = decodesPackets(settings) && !decodesPackets(this.#demand.channels.get(id));
     return isNew && this.#workload.packetDecoders >= most;
   }
 
   /** Takes a command into account, or throws and leaves all as it was. */
   admit(command: RemoteCommand): void {
-    const next = { ...this.#standing, ...this.#changeBy(command) };
-    const addedUnits = unitsOf(next) - unitsOf(this.#standing);
+    const next = { ...this.#demand, ...this.#changeBy(command) };
+    const addedUnits = unitsOf(next) - unitsOf(this.#demand);
     if (this.#isGuest && addedUnits > 0 && this.#workload.units + addedUnits > REMOTE_LIMITS.workUnits) {
       refuse(
         "server-busy",
@@ -80,26 +80,26 @@ export class Demands {
 
   /** Notes a change that someone else has made to one of the listener's channels. */
   follow(id: number, settings: ChannelSettings): void {
-    const { channels } = this.#standing;
-    if (channels.has(id)) this.#become({ ...this.#standing, channels: new Map(channels).set(id, settings) });
+    const { channels } = this.#demand;
+    if (channels.has(id)) this.#become({ ...this.#demand, channels: new Map(channels).set(id, settings) });
   }
 
   release(): void {
     this.#become(NOTHING);
   }
 
-  #become(next: Standing): void {
-    this.#workload.units += unitsOf(next) - unitsOf(this.#standing);
-    this.#workload.packetDecoders += packetDecodersOf(next) - packetDecodersOf(this.#standing);
-    this.#standing = next;
+  #become(next: Demand): void {
+    this.#workload.units += unitsOf(next) - unitsOf(this.#demand);
+    this.#workload.packetDecoders += packetDecodersOf(next) - packetDecodersOf(this.#demand);
+    this.#demand = next;
   }
 
-  #changeBy(command: RemoteCommand): Partial<Standing> {
+  #changeBy(command: RemoteCommand): Partial<Demand> {
     switch (command.type) {
       case "channel.set":
-        return { channels: this.#checkedChannels(new Map(this.#standing.channels).set(command.id, command.settings)) };
+        return { channels: this.#checkedChannels(new Map(this.#demand.channels).set(command.id, command.settings)) };
       case "channel.remove":
-        return { channels: new Map([...this.#standing.channels].filter(([id]) => id !== command.id)) };
+        return { channels: new Map([...this.#demand.channels].filter(([id]) => id !== command.id)) };
       case "rewind":
         return { isRewound: command.timeSeconds !== "live" };
       case "monitor.start":
@@ -112,7 +112,7 @@ export class Demands {
     }
   }
 
-  #checkedChannels(channels: Standing["channels"]): Standing["channels"] {
+  #checkedChannels(channels: Demand["channels"]): Demand["channels"] {
     const most = this.#isGuest ? REMOTE_LIMITS.channelsPerGuest : LIMITS.channelsPerListener;
     if (channels.size <= most) return channels;
     const who = this.#isGuest ? "Without the server's token, a listener" : "A listener";

@@ -1,9 +1,9 @@
-import type { Takeover } from "../control/player.js";
 import { ReceiverError } from "../problem.js";
 import type { SourceState, SweepHop } from "../protocol/events.js";
 import type { SweepSettings } from "../protocol/settings.js";
-import { planSweep } from "./plan.js";
-import { SWEEP_HARDWARE, sweep } from "./sweep.js";
+import { planSweep } from "../sweep/plan.js";
+import { SWEEP_HARDWARE, sweep } from "../sweep/sweep.js";
+import type { Takeover } from "./player.js";
 
 /** Borrows a receiver's dongle for a sweep, and returns it as it was. Bad settings are refused before that. */
 export function sweepTakeover(

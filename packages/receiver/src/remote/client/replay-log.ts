@@ -4,7 +4,7 @@ import { type ListenerMessage, topicOf } from "../wire/messages.js";
 const MAX_PASSING = 64;
 
 /** What a new connection has to be told: the listener's channels, sound and monitor, and what was said meanwhile. */
-export class Standing {
+export class ReplayLog {
   readonly #lasting: Map<string, ListenerMessage> = new Map();
   #passing: ListenerMessage[] = [];
 
