@@ -101,7 +101,7 @@ describe("monitor", () => {
     [`${RECORDING} --range 145M:146M 145.5M`, 2, "either the list"],
     ["-i demo --range 140M:150M --squelch off", 2, "5 hops"],
     [`${RECORDING} --channels nowhere.csv`, 1, "no such file"],
-    [`${RECORDING} -o band.cu8`, 1, "that is a file"],
+    [`${RECORDING} -o band.cu8`, 1, "a file stands where"],
   ])("refuses %s", async (options, exitCode, cause) => {
     expect(await monitor(options)).toEqual({ exitCode, calls: [], stderr: expect.stringContaining(cause) });
   });

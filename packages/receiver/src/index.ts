@@ -15,6 +15,7 @@ export type {
   SweepHop,
   Transmission,
 } from "./protocol/events.js";
+export { CLIPPING_SHARE } from "./protocol/levels.js";
 export { LIMITS } from "./protocol/limits.js";
 export type { EventHandler, ReceiverLink } from "./protocol/link.js";
 export type {
@@ -27,4 +28,4 @@ export type {
   Squelch,
   SweepSettings,
 } from "./protocol/settings.js";
-export { centerFor, usableBand, wholeBand } from "./tuning.js";
+export { centerFor, usableBand, usualMode, wholeBand } from "./tuning.js";

@@ -1,4 +1,4 @@
-import { MODES, passbandOf } from "@superhet/dsp";
+import { MODES, type Mode, passbandOf } from "@superhet/dsp";
 import type { SourceState } from "./protocol/events.js";
 import type { ChannelSettings, FrequencyRange } from "./protocol/settings.js";
 
@@ -9,6 +9,21 @@ type Placed = Pick<ChannelSettings, "frequencyHz" | "mode" | "bandwidthHz">;
 const USABLE_SHARE = 5 / 6;
 /** How far a passband is kept from the spike and flicker noise at the centre. */
 const DC_CLEARANCE_HZ = 20_000;
+/** The tuner lands within this of what it is asked for. */
+export const SAME_CENTER_HZ = 1_000;
+
+/** Each mode is the usual one below its frequency. */
+const USUAL_MODES: readonly [belowHz: number, mode: Mode][] = [
+  [26e6, "am"],
+  [76e6, "nfm"],
+  [108e6, "wfm"],
+  [137e6, "am"],
+];
+
+/** The likeliest mode at a frequency. */
+export function usualMode(frequencyHz: number): Mode {
+  return USUAL_MODES.find(([belowHz]) => frequencyHz < belowHz)?.[1] ?? "nfm";
+}
 
 function around(centerHz: number, widthHz: number): FrequencyRange {
   return { lowHz: centerHz - widthHz / 2, highHz: centerHz + widthHz / 2 };
@@ -28,15 +43,17 @@ export function contains({ lowHz, highHz }: FrequencyRange, frequencyHz: number)
   return frequencyHz >= lowHz && frequencyHz <= highHz;
 }
 
+export function covers(band: FrequencyRange, { lowHz, highHz }: FrequencyRange): boolean {
+  return contains(band, lowHz) && contains(band, highHz);
+}
+
 function passbandAt({ frequencyHz, mode, bandwidthHz }: Placed): FrequencyRange {
   const { lowHz, highHz } = passbandOf(mode, bandwidthHz ?? MODES[mode].defaultBandwidthHz);
   return { lowHz: frequencyHz + lowHz, highHz: frequencyHz + highHz };
 }
 
 export function isReceivedWell(channel: Placed, span: Span): boolean {
-  const band = usableBand(span);
-  const { lowHz, highHz } = passbandAt(channel);
-  return contains(band, lowHz) && contains(band, highHz);
+  return covers(usableBand(span), passbandAt(channel));
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { FrequencyRange, Squelch } from "@superhet/receiver";
+import { type FrequencyRange, LIMITS, type Squelch } from "@superhet/receiver";
 import { type Command, Option } from "commander";
 import { addMqttOptions, type MqttOptions } from "../mqtt/options.js";
 import { withPublisher } from "../mqtt/publishing.js";
@@ -34,7 +34,11 @@ export function defineMonitor(program: Command, stop: AbortSignal): void {
       frequency(text),
     ])
     .option("--range <low:high>", "channels a step apart, from LOW up; scanned if wider than the band", range)
-    .option("--step <width>", "between channels, such as 25k or 8.33k (default: 12.5k)", widthBetween(2500, 1e6))
+    .option(
+      "--step <width>",
+      "between channels, such as 25k or 8.33k (default: 12.5k)",
+      widthBetween(LIMITS.leastStepHz, 1e6),
+    )
     .option("--channels <file>", "gqrx bookmarks, a CHIRP CSV file, or a frequency on each line")
     .option("-m, --mode <nfm|am>", "of the channels that name none", oneOf(["nfm", "am"]), "nfm")
     .option("--squelch <dB|auto|off>", "a level in dBFS, follow the noise, or record throughout", squelch, "auto")

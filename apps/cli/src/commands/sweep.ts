@@ -15,7 +15,7 @@ export interface SweepOptions extends InputOptions {
 function sweepSettings(text: string): SweepSettings {
   const parts = text.split(":");
   if (parts.length !== 3) throw new InvalidArgumentError("Give LOW:HIGH:BIN, such as 88M:108M:25k.");
-  return { ...range(`${parts[0]}:${parts[1]}`), binHz: widthBetween(50, 20e6)(parts[2]) };
+  return { ...range(`${parts[0]}:${parts[1]}`), binHz: widthBetween(50, 2e6)(parts[2]) };
 }
 
 export function defineSweep(program: Command, stop: AbortSignal): void {

@@ -3,6 +3,7 @@ import { openSource, type PlayOptions, type Source } from "@superhet/receiver/no
 import { UsageError } from "../failure.js";
 import type { InputOptions } from "../options/input-options.js";
 import { say } from "../terminal/messages.js";
+import { anyHolds, describeRanges } from "./ranges.js";
 import { sourceRequestOf } from "./source-request.js";
 
 export interface InputNeeds {
@@ -45,12 +46,9 @@ async function bringIntoBand(source: Source, channel: ChannelSettings, mayTune: 
   if (hardware && mayTune) await source.configure?.({ centerHz: centerFor(channel, sampleRateHz, hardware.ranges) });
   const bands = source.bands ?? [wholeBand(source.state)];
   const { frequencyHz } = channel;
-  if (bands.some(({ lowHz, highHz }) => frequencyHz >= lowHz && frequencyHz <= highHz)) return;
-  const covered = bands
-    .slice(0, 4)
-    .map(({ lowHz, highHz }) => `${formatFrequency(lowHz)} to ${formatFrequency(highHz)}`);
+  if (anyHolds(bands, frequencyHz)) return;
   throw new UsageError(
-    `${formatFrequency(frequencyHz)} is outside the ${kind === "file" ? "recording" : "band"}, which covers ${covered.join(", ")}.`,
+    `${formatFrequency(frequencyHz)} is outside the ${kind === "file" ? "recording" : "band"}, which covers ${describeRanges(bands)}.`,
     "Choose a frequency in that range, or correct --center and --rate.",
   );
 }

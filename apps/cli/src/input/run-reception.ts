@@ -1,12 +1,9 @@
-import { ReceiverError, type ReceiverEvent, type Status } from "@superhet/receiver";
+import { CLIPPING_SHARE, ReceiverError, type ReceiverEvent, type Status } from "@superhet/receiver";
 import { type ReceiveOptions, receive, type Source } from "@superhet/receiver/node";
 import { optimiseOnlyHotCode } from "../node-20.js";
 import { isInteractive, outputDrained, say, showStatus } from "../terminal/messages.js";
 import { progress } from "../terminal/meters.js";
 import { LossReport } from "./loss-report.js";
-
-/** More samples at full scale than this is overload rather than chance. */
-export const CLIPPING_SHARE = 0.001;
 
 export interface CommandReception extends ReceiveOptions {
   /** The bottom line of a terminal while a live source plays. A recording shows its progress instead. */

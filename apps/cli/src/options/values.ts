@@ -61,7 +61,7 @@ function decibels(text: string): number {
 }
 
 export const gain: Parser<number | "auto"> = (text) =>
-  text.toLowerCase() === "auto" ? "auto" : within(decibels(text), -10, 60, "auto, or a gain from 0 to 50 dB");
+  text.toLowerCase() === "auto" ? "auto" : within(decibels(text), -10, 60, "auto, or a gain from -10 to 60 dB");
 
 export const squelch: Parser<Squelch> = (text) => {
   const word = text.toLowerCase();

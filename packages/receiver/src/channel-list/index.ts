@@ -1,11 +1,11 @@
 import type { Mode } from "@superhet/dsp";
 import { ReceiverError } from "../problem.js";
+import { usualMode } from "../tuning.js";
 import { readText } from "./cells.js";
 import { chirpReader, formatChirp, isHeading } from "./chirp.js";
 import { decodeText } from "./decode.js";
 import { type ChannelEntry, type RowEntry, refuseRow } from "./entry.js";
 import { formatGqrx, isTagRow, readGqrxRow } from "./gqrx.js";
-import { usualMode } from "./modes.js";
 import { type Row, splitRows } from "./rows.js";
 
 export type { ChannelEntry };

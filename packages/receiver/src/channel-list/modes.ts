@@ -19,10 +19,3 @@ export function readMode(cell: string = ""): Mode | undefined {
   const mode = (Object.keys(NAMES) as Mode[]).find((each) => NAMES[each].includes(name));
   return mode ?? refuseRow(`The mode "${cell}" cannot be received.`, "Use FM, WFM, AM, USB, LSB or CW.");
 }
-
-/** The likeliest mode, for a row that names none. */
-export function usualMode(frequencyHz: number): Mode {
-  if (frequencyHz < 30e6) return "am";
-  if (frequencyHz >= 87.5e6 && frequencyHz < 108e6) return "wfm";
-  return frequencyHz >= 108e6 && frequencyHz < 137e6 ? "am" : "nfm";
-}

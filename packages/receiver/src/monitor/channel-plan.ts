@@ -1,5 +1,6 @@
 import { MODES } from "@superhet/dsp";
 import { ReceiverError } from "../problem.js";
+import { LIMITS } from "../protocol/limits.js";
 import type { FrequencyRange, MonitoredChannel, MonitorSettings } from "../protocol/settings.js";
 import { contains } from "../tuning.js";
 
@@ -10,7 +11,6 @@ export interface PlannedChannel extends Required<MonitoredChannel> {
   reachHz: number;
 }
 
-const LEAST_STEP_HZ = 2_500;
 const MOST_CHANNELS = 1_000_000;
 /** What a wide step leaves room for. */
 const WIDEST_HZ = { nfm: 16_000, am: MODES.am.defaultBandwidthHz };
@@ -28,10 +28,10 @@ function plan({ frequencyHz, mode, bandwidthHz }: MonitoredChannel, stepHz?: num
 export function requireUsable(channels: Channels): void {
   if (Array.isArray(channels)) return;
   const { stepHz, range } = channels;
-  if (stepHz >= LEAST_STEP_HZ && (!range || (range.highHz - range.lowHz) / stepHz <= MOST_CHANNELS)) return;
+  if (stepHz >= LIMITS.leastStepHz && (!range || (range.highHz - range.lowHz) / stepHz <= MOST_CHANNELS)) return;
   throw new ReceiverError({
     code: "bad-step",
-    message: `The step must be ${LEAST_STEP_HZ / 1000} kHz or more, and give a million channels at most.`,
+    message: `The step must be ${LIMITS.leastStepHz / 1000} kHz or more, and give a million channels at most.`,
     remedy: "Use the band's own spacing, such as 12.5k, 25k or 8.33k.",
   });
 }

@@ -1,3 +1,4 @@
+import { floatsToIntegers } from "@superhet/dsp";
 import { createRing, RingConsumer } from "@superhet/ring-buffer";
 import { ReceiverError } from "../problem.js";
 import type { AudioRequest } from "../protocol/commands.js";
@@ -23,9 +24,7 @@ export async function openSpeaker(sampleRateHz: number, channelCount: 1 | 2): Pr
   const render = (pcm: Int16Array): void => {
     if (floats.length !== pcm.length) floats = new Float32Array(pcm.length);
     floats.fill(0, consumer.read(floats));
-    for (let index = 0; index < pcm.length; index++) {
-      pcm[index] = Math.round(32_767 * Math.max(-1, Math.min(1, floats[index])));
-    }
+    floatsToIntegers(floats, pcm);
   };
   try {
     const { createAudioOutput } = await import("@echogarden/audio-io");

@@ -1,5 +1,6 @@
 import { PacketDecoder, RdsDecoder, type Tone, ToneDecoder } from "@superhet/decoders";
 import type { DecoderEvent } from "../protocol/events.js";
+import { LIMITS } from "../protocol/limits.js";
 import type { EventHandler } from "../protocol/link.js";
 import type { ChannelSettings } from "../protocol/settings.js";
 
@@ -12,8 +13,6 @@ interface Decoder {
 /** Beyond a move of this much it is another station, and what was decoded no longer holds. Doppler steps are less. */
 const SAME_STATION_HZ = { wfm: 40_000, other: 3_000 };
 
-/** A narrower multiplex does not reach the 57 kHz subcarrier. */
-const LEAST_RDS_RATE_HZ = 128_000;
 /** The narrowest channels are sampled too slowly to hold packets. */
 const LEAST_PACKET_RATE_HZ = { 1200: 8000, 9600: 16_000 };
 
@@ -88,7 +87,7 @@ export class ChannelDecoders {
   #create(sampleRateHz: number): Decoder[] {
     const { mode, toneSquelch, decoders: { rds, rdsGroups, tone, packetBaud } = {} } = this.#settings;
     const decoders: Decoder[] = [];
-    if (mode === "wfm" && (rds || rdsGroups) && sampleRateHz >= LEAST_RDS_RATE_HZ) {
+    if (mode === "wfm" && (rds || rdsGroups) && sampleRateHz >= LIMITS.leastRdsRateHz) {
       decoders.push(this.#createRds(sampleRateHz));
     }
     if (mode === "nfm" && (tone || toneSquelch)) decoders.push(this.#createTone(sampleRateHz));

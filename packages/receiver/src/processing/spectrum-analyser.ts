@@ -2,10 +2,10 @@ import { PowerSpectrum } from "@superhet/dsp";
 import type { SpectrumRequest } from "../protocol/commands.js";
 import { emptySpectrum } from "../protocol/empty-spectrum.js";
 import type { Spectrum } from "../protocol/events.js";
+import { OUTSIDE_DBFS } from "../protocol/levels.js";
 import { LIMITS } from "../protocol/limits.js";
 import type { History } from "./history.js";
 
-const OUTSIDE_DBFS = -200;
 const FFT_SIZES = { least: 256, most: 262_144 };
 /** A longer transform would blur what changes. */
 const LONGEST_FFT_SECONDS = 0.4;

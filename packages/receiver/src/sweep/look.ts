@@ -1,11 +1,10 @@
 import { PowerSpectrum } from "@superhet/dsp";
 import type { Block, Source } from "../sources/source.js";
+import { SAME_CENTER_HZ } from "../tuning.js";
 
 /** With this many transforms, and several FFT bins to a bin, noise alone stays far below 10 dB over its mean. */
 const LEAST_TRANSFORMS = 2;
 const LEAST_SECONDS = 0.001;
-/** The driver's tuning is within this of what was asked for, and two looks are always further apart. */
-const SAME_CENTER_HZ = 1_000;
 /** The window spreads a line at the centre over this many FFT bins to each side. */
 export const DC_REACH_BINS = 4;
 

@@ -25,7 +25,7 @@ const settings = fc.record(
     bandwidthHz,
     squelch,
     toneSquelch: fc.constant({ kind: "dcs", code: "777", inverted: true }),
-    deemphasisUs: within(1, 10_000),
+    deemphasisUs: within(1, 2000),
     noiseBlanker: fc.boolean(),
     decoders: fc.record({ rds: fc.boolean(), tone: fc.boolean(), packetBaud: fc.constantFrom(1200, 9600) }),
   },

@@ -1,19 +1,7 @@
 import { CTCSS_TONES_HZ, DCS_CODES, type Tone } from "@superhet/decoders";
-import { type ChannelSettings, formatFrequency, MODES, type Mode } from "@superhet/receiver";
+import { type ChannelSettings, formatFrequency, MODES, usualMode } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
 import type { ListenOptions } from "../listen.js";
-
-/** Each mode is the usual one below its frequency. */
-const USUAL_MODES: readonly [belowHz: number, mode: Mode][] = [
-  [26e6, "am"],
-  [76e6, "nfm"],
-  [108e6, "wfm"],
-  [137e6, "am"],
-];
-
-function usualMode(frequencyHz: number): Mode {
-  return USUAL_MODES.find(([belowHz]) => frequencyHz < belowHz)?.[1] ?? "nfm";
-}
 
 function toneOf(text: string): Tone {
   const [, code, polarity] = /^d(?:cs)?\s*(\d{3})([ni])?$/i.exec(text) ?? [];

@@ -1,5 +1,10 @@
-import { type ChannelSettings, formatFrequency, type ReceiverEvent, type Status } from "@superhet/receiver";
-import { CLIPPING_SHARE } from "../../input/run-reception.js";
+import {
+  type ChannelSettings,
+  CLIPPING_SHARE,
+  formatFrequency,
+  type ReceiverEvent,
+  type Status,
+} from "@superhet/receiver";
 import { isInteractive, say } from "../../terminal/messages.js";
 import { bar } from "../../terminal/meters.js";
 import { describeTone } from "../../terminal/tones.js";

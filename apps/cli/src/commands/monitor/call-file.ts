@@ -1,30 +1,10 @@
-import { accessSync, constants, mkdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import type { AudioWriter } from "@superhet/iq-files";
 import { createAudioWriter } from "@superhet/iq-files/node";
-import { ReceiverError, toProblem } from "@superhet/receiver";
+import { toProblem } from "@superhet/receiver";
 import { toPcm } from "../../pcm.js";
 
 export const AUDIO_RATE_HZ = 16_000;
-
-const FOLDER_FAULTS: Record<string, string | undefined> = {
-  EACCES: "permission was denied",
-  EEXIST: "that is a file",
-  ENOTDIR: "part of that path is a file",
-  ENOSPC: "the disk is full",
-  EROFS: "the disk is read-only",
-};
-
-/** Fails now, rather than at a first transmission that may be hours away. */
-export function prepareFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-    accessSync(path, constants.W_OK);
-  } catch (cause) {
-    const { code = "" } = cause as NodeJS.ErrnoException;
-    const message = `Cannot record into "${path}": ${FOLDER_FAULTS[code] ?? `the system reports ${code}`}.`;
-    throw new ReceiverError({ code: "unwritable", message, remedy: "Give -o another folder." }, { cause });
-  }
-}
 
 /** The WAV file of one transmission. It takes audio at once, while it is still being opened. */
 export class CallFile {

@@ -8,6 +8,7 @@ import {
   ReceiverError,
 } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
+import { explainFileError } from "../../file-error.js";
 import { say } from "../../terminal/messages.js";
 import type { MonitorOptions } from "../monitor.js";
 
@@ -74,10 +75,7 @@ async function readEntries(
 async function readStart(path: string): Promise<Uint8Array> {
   try {
     return await buffer(createReadStream(path, { end: MOST_READ_BYTES }));
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    const reason = code === "ENOENT" ? "there is no such file" : `the system reports ${code}`;
-    const remedy = "Check the path given to --channels, and its permissions.";
-    throw new ReceiverError({ code: "unreadable", message: `Cannot read "${path}": ${reason}.`, remedy }, { cause });
+  } catch (error) {
+    throw explainFileError(error, "read", path);
   }
 }

@@ -1,15 +1,12 @@
-import { formatFrequency, type MonitorSettings, wholeBand } from "@superhet/receiver";
+import { type MonitorSettings, wholeBand } from "@superhet/receiver";
 import { planCoverage, type Source } from "@superhet/receiver/node";
 import { UsageError } from "../../failure.js";
+import { describeRanges } from "../../input/ranges.js";
 import { say } from "../../terminal/messages.js";
 import type { MonitorOptions } from "../monitor.js";
 
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function between(lowHz: number, highHz: number): string {
-  return lowHz === highHz ? formatFrequency(lowHz) : `${formatFrequency(lowHz)} to ${formatFrequency(highHz)}`;
 }
 
 /** Tunes the source to the channels and says what will be heard. Returns the scan, if one is needed. */
@@ -19,11 +16,7 @@ export async function cover(
   options: MonitorOptions,
 ): Promise<MonitorSettings["scan"]> {
   const { centersHz, frequenciesHz, missedCount } = planCoverage(channels, source, options.center !== undefined);
-  const ranges = source.state.hardware?.ranges ?? source.bands ?? [wholeBand(source.state)];
-  const reach = ranges
-    .slice(0, 4)
-    .map(({ lowHz, highHz }) => between(lowHz, highHz))
-    .join(", ");
+  const reach = describeRanges(source.state.hardware?.ranges ?? source.bands ?? [wholeBand(source.state)]);
   if (frequenciesHz.length === 0) {
     throw new UsageError(
       `No channel is within reach of the input, which covers ${reach}.`,
@@ -42,7 +35,8 @@ export async function cover(
     if (options.center !== undefined) say("The channels do not fit around --center, so it is not used.");
     await source.configure?.({ centerHz: centersHz[0] });
   }
-  const watched = `${plural(frequenciesHz.length, "channel")}, ${between(frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1])}`;
+  const extent = describeRanges([{ lowHz: frequenciesHz[0], highHz: frequenciesHz[frequenciesHz.length - 1] }]);
+  const watched = `${plural(frequenciesHz.length, "channel")}, ${extent}`;
   say(`Monitoring ${watched}${scanning ? `, in ${centersHz.length} hops` : ""}, from ${source.state.label}.`);
   return scanning ? { centersHz, staySeconds: options.stay } : undefined;
 }

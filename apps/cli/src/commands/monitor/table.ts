@@ -1,4 +1,10 @@
-import { formatFrequency, type ReceiverEvent, type Status, type Transmission } from "@superhet/receiver";
+import {
+  CLIPPING_SHARE,
+  formatFrequency,
+  type ReceiverEvent,
+  type Status,
+  type Transmission,
+} from "@superhet/receiver";
 import { formatClock } from "../../terminal/text.js";
 import { describeTone } from "../../terminal/tones.js";
 
@@ -16,7 +22,6 @@ const WIDTHS = [15, 13, 5, 8, 6, 15];
 const HEADINGS = ["Frequency", "Last heard", "Calls", "Airtime", "SNR", "Tone", "Name"];
 /** Short, so that a row of wide characters does not wrap. */
 const LONGEST_NAME = 20;
-const CLIPPING_SHARE = 0.001;
 
 function row(cells: string[]): string {
   return cells

@@ -1,5 +1,5 @@
 import type { RdsStation } from "@superhet/decoders";
-import { type ChannelSettings, formatFrequency, type ReceiverEvent } from "@superhet/receiver";
+import { type ChannelSettings, formatFrequency, LIMITS, type ReceiverEvent } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
 import { openInput } from "../../input/open-input.js";
 import { runReception } from "../../input/run-reception.js";
@@ -8,9 +8,6 @@ import { print, say } from "../../terminal/messages.js";
 import { jsonLine, printable } from "../../terminal/text.js";
 import type { RdsOptions } from "../rds.js";
 import { describeChanges, hexLine, stationRecord } from "./format.js";
-
-/** Below this, the 57 kHz subcarrier's sidebands are not in the input. */
-const MIN_SAMPLE_RATE_HZ: number = 128_000;
 
 export async function rds(
   frequencyHz: number,
@@ -21,11 +18,11 @@ export async function rds(
   const decoders = { rds: true, rdsGroups: options.hex, rbds: options.rbds };
   const channel: ChannelSettings = { frequencyHz, mode: "wfm", stereo: false, decoders };
   const source = await openInput(options, { channel }, stop);
-  if (source.state.sampleRateHz < MIN_SAMPLE_RATE_HZ) {
+  if (source.state.sampleRateHz < LIMITS.leastRdsRateHz) {
     await source.close();
     throw new UsageError(
       `An input ${formatFrequency(source.state.sampleRateHz)} wide is too narrow to hold RDS.`,
-      `Use one of at least ${formatFrequency(MIN_SAMPLE_RATE_HZ)}, or correct --rate.`,
+      `Use one of at least ${formatFrequency(LIMITS.leastRdsRateHz)}, or correct --rate.`,
     );
   }
 

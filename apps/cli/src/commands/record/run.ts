@@ -14,8 +14,6 @@ import type { RecordOptions } from "../record.js";
 
 const KEY_STEP_HZ = 100_000;
 const STATUS_INTERVAL_MS = 100;
-/** The synthesiser lands this close to what it is asked for. */
-const SAME_CENTER_HZ = 1_000;
 
 export async function record(centerHz: number, options: RecordOptions, stop: AbortSignal): Promise<void> {
   if ((options.center ?? centerHz) !== centerHz) {
@@ -82,6 +80,7 @@ async function copy(
   const losses = new LossReport(source);
   const totalSeconds = plannedSeconds(source, limitSeconds);
   let { centerHz } = source.state;
+  const stepHz = source.state.hardware ? KEY_STEP_HZ : 1;
   let statusDueMs = 0;
   try {
     for await (const block of limitDuration(
@@ -90,8 +89,10 @@ async function copy(
     )) {
       if (block.lostSamples > 0) writer.noteGap(block.lostSamples);
       losses.add(block.lostSamples);
-      if (block.settled && Math.abs(block.centerHz - centerHz) > SAME_CENTER_HZ) {
-        centerHz = Math.round(block.centerHz);
+      // A tuner lands a little beside what a key has asked for.
+      const movedHz = stepHz * Math.round((block.centerHz - centerHz) / stepHz);
+      if (block.settled && movedHz !== 0) {
+        centerHz += movedHz;
         writer.noteRetune(centerHz);
       }
       await writer.write(block.samples);

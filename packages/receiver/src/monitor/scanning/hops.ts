@@ -1,18 +1,11 @@
 import type { FrequencyRange, MonitorSettings } from "../../protocol/settings.js";
-import { usableBand, wholeBand } from "../../tuning.js";
+import { SAME_CENTER_HZ, type Span, usableBand, wholeBand } from "../../tuning.js";
 import { channelsIn, type PlannedChannel } from "../channel-plan.js";
-
-interface Span {
-  centerHz: number;
-  sampleRateHz: number;
-}
 
 /** A full hop may lean this far over the usable band, to get its centre between two channels. */
 const LEAN_HZ = 7_000;
 /** Further than this from the DC spike, a channel gains nothing. */
 const DC_CLEARANCE_HZ = 25_000;
-/** Allows for the tuner's step. */
-export const SAME_CENTER_HZ = 1_000;
 
 /** The channels that a monitor watches at one tuning. Unless it hops, named ones count even where the band droops. */
 export function monitoredChannels(

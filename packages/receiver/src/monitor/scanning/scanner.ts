@@ -1,9 +1,8 @@
 import type { ScanSettings } from "../../protocol/settings.js";
-import { contains } from "../../tuning.js";
+import { contains, SAME_CENTER_HZ } from "../../tuning.js";
 import type { Signal } from "../detection/detector.js";
 import type { TimeSpan, Tracker } from "../detection/tracker.js";
 import { AliasCheck, SAME_CARRIER_HZ } from "./aliases.js";
-import { SAME_CENTER_HZ } from "./hops.js";
 
 /** Long enough to notice a carrier. */
 const LOOK_SECONDS = 0.03;

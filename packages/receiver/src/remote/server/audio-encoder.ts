@@ -1,3 +1,4 @@
+import { floatsToIntegers } from "@superhet/dsp";
 import type { AudioRequest } from "../../protocol/commands.js";
 import type { ReceiverEvent } from "../../protocol/events.js";
 import type { ChannelSettings } from "../../protocol/settings.js";
@@ -65,8 +66,11 @@ export class AudioEncoder {
     this.#opus ??= { encode: create(), samples: new Int16Array(packetLength), filled: 0 };
     const opus = this.#opus;
     const records: WireRecord[] = [];
-    for (let index = 0; index < samples.length; index++) {
-      opus.samples[opus.filled++] = Math.round(32_767 * Math.max(-1, Math.min(1, samples[index])));
+    for (let start = 0; start < samples.length; ) {
+      const part = samples.subarray(start, start + packetLength - opus.filled);
+      floatsToIntegers(part, opus.samples.subarray(opus.filled));
+      start += part.length;
+      opus.filled += part.length;
       if (opus.filled < packetLength) continue;
       records.push({ kind: "opus", fields: [], payload: opus.encode(opus.samples) });
       opus.filled = 0;

@@ -1,6 +1,7 @@
 // A level is one byte: half decibels down from the row's top, which is 255. 0 means outside the band.
 
-const OUTSIDE_DBFS = -200;
+import { OUTSIDE_DBFS } from "../../protocol/levels.js";
+
 const STEPS_PER_DB = 2;
 const TOP_CODE = 255;
 

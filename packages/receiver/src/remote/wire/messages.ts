@@ -59,7 +59,7 @@ const channelSettings = v.object({
   squelch: v.optional(squelch),
   toneSquelch: v.optional(tone),
   stereo: flag,
-  deemphasisUs: v.optional(v.union([between(1, 10_000), v.literal("off")])),
+  deemphasisUs: v.optional(v.union([between(1, 2000), v.literal("off")])),
   noiseBlanker: flag,
   volume: v.optional(between(0, 4)),
   pan: v.optional(between(-1, 1)),
@@ -84,7 +84,7 @@ const hardwareSettings = v.partial(
 const monitorSettings = v.object({
   channels: v.union([
     listOf(v.object({ frequencyHz, mode: monitorMode, bandwidthHz }), REMOTE_LIMITS.monitoredChannels),
-    v.object({ stepHz: between(2500, 1e7), mode: monitorMode, range: v.optional(v.object(range)) }),
+    v.object({ stepHz: between(LIMITS.leastStepHz, 1e7), mode: monitorMode, range: v.optional(v.object(range)) }),
   ]),
   squelch,
   audioRateHz: v.optional(between(8000, 48_000)),

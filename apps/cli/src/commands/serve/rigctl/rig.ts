@@ -1,6 +1,7 @@
 import type { RdsStation } from "@superhet/decoders";
 import { type ChannelSettings, type ReceiverEvent, type ReceiverLink, wholeBand } from "@superhet/receiver";
 import type { Receiver } from "@superhet/receiver/node";
+import { anyHolds } from "../../../input/ranges.js";
 
 /** A page repeats what it is told, a little late. That must not pass for its user turning the dial back. */
 const ECHO_MS = 500;
@@ -46,7 +47,7 @@ export class Rig {
   canTune(frequencyHz: number): boolean {
     const { source } = this.#receiver;
     const ranges = source ? (source.hardware?.ranges ?? [wholeBand(source)]) : [];
-    return ranges.some(({ lowHz, highHz }) => frequencyHz >= lowHz && frequencyHz <= highHz);
+    return anyHolds(ranges, frequencyHz);
   }
 
   change(change: Partial<ChannelSettings>): void {
