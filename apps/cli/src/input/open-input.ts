@@ -1,5 +1,5 @@
 import { type ChannelSettings, centerFor, formatFrequency, type HardwareSettings, wholeBand } from "@superhet/receiver";
-import { openSource, type PlayOptions, type Source } from "@superhet/receiver/node";
+import { openSource, type Source } from "@superhet/receiver/node";
 import { UsageError } from "../failure.js";
 import type { InputOptions } from "../options/input-options.js";
 import { say } from "../terminal/messages.js";
@@ -32,13 +32,6 @@ export async function openInput(options: InputOptions, needs: InputNeeds, stop: 
   }
   if (source.state.simulated) say("This is the demo band: every signal in it is simulated.");
   return source;
-}
-
-/** For a command that waits for a dongle to come back: opens it again, as it was set. Other sources are not awaited. */
-export function reopenerOf({ state }: Source, options: InputOptions): PlayOptions["reopen"] {
-  if (state.kind !== "dongle" && state.kind !== "rtl_tcp") return undefined;
-  const request = sourceRequestOf(options);
-  return (settings) => openSource("settings" in request ? { ...request, settings } : request);
 }
 
 async function bringIntoBand(source: Source, channel: ChannelSettings, mayTune: boolean): Promise<void> {

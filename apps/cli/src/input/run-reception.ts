@@ -1,9 +1,9 @@
-import { CLIPPING_SHARE, ReceiverError, type ReceiverEvent, type Status } from "@superhet/receiver";
+import { ReceiverError, type ReceiverEvent, type Status } from "@superhet/receiver";
 import { type ReceiveOptions, receive, type Source } from "@superhet/receiver/node";
 import { optimiseOnlyHotCode } from "../node-20.js";
 import { isInteractive, outputDrained, say, showStatus } from "../terminal/messages.js";
 import { progress } from "../terminal/meters.js";
-import { LossReport } from "./loss-report.js";
+import { SourceWatcher } from "./source-watcher.js";
 
 export interface CommandReception extends ReceiveOptions {
   /** The bottom line of a terminal while a live source plays. A recording shows its progress instead. */
@@ -22,29 +22,17 @@ export function plannedSeconds(source: Source, durationSeconds: number | undefin
 
 /** `receive`, with what every command shows around it: progress, losses, warnings and problems. */
 export async function runReception(source: Source, reception: CommandReception): Promise<void> {
-  const losses = new LossReport(source);
+  const watcher = new SourceWatcher(source);
   const totalSeconds = plannedSeconds(source, reception.durationSeconds);
-  let [lostSamples, waiting, hasClipped] = [0, false, false];
   const watch = (event: ReceiverEvent): void => {
-    if (event.type === "status") {
+    watcher.observe(event);
+    if (event.type === "status" && isInteractive()) {
       const { status } = event;
-      // The count starts again when a dongle returns.
-      losses.add(Math.max(0, status.lostSamples - lostSamples));
-      lostSamples = status.lostSamples;
-      if (status.clipping > CLIPPING_SHARE && !hasClipped) {
-        hasClipped = true;
-        say("The input is clipping, which distorts and makes false signals. Lower --gain, or weaken the antenna.");
-      }
-      if (!isInteractive()) return;
       const line = (source.live && reception.describe?.(status)) || progress(status.timeSeconds, totalSeconds);
       showStatus(line, reception.table?.(status));
     } else if (event.type === "problem") {
       if (!reception.survivesProblems?.()) throw new ReceiverError(event.problem);
       say(`${event.problem.message} ${event.problem.remedy}`);
-    } else if (event.type === "state" && waiting !== (event.state.phase === "waiting")) {
-      waiting = !waiting;
-      if (waiting) say(`${event.state.problem?.message} Waiting for it to come back.`);
-      else if (event.state.phase === "running") say("The source is back.");
     }
   };
   if (!source.live) optimiseOnlyHotCode();
@@ -59,6 +47,6 @@ export async function runReception(source: Source, reception: CommandReception):
     });
   } finally {
     showStatus("");
-    losses.finish();
+    watcher.finish();
   }
 }

@@ -1,4 +1,4 @@
-import type { PlayOptions } from "../control/player.js";
+import type { Receiver } from "../control/receiver.js";
 import type { HardwareSettings } from "../protocol/settings.js";
 import { openDemoSource } from "../sources/demo-source.js";
 import { DongleSource } from "../sources/dongle-source.js";
@@ -12,7 +12,7 @@ async function openDongleSource(serial: string | undefined, settings?: Partial<H
 }
 
 /** Each kind of source loads its own code, which keeps the first visit small. */
-export async function openPageSource(source: PageSource): Promise<Source> {
+async function openPageSource(source: PageSource): Promise<Source> {
   switch (source.kind) {
     case "dongle":
       return openDongleSource(source.serial, source.settings);
@@ -27,7 +27,14 @@ export async function openPageSource(source: PageSource): Promise<Source> {
   }
 }
 
-export function playOptionsFor(source: PageSource): PlayOptions {
-  if (source.kind === "dongle") return { reopen: (settings) => openDongleSource(source.serial, settings) };
-  return { holdAtEnd: true };
+/** A dongle that vanishes is waited for by its serial, so that another cannot take its place. */
+export function playPageSource(receiver: Receiver, request: PageSource): Promise<void> {
+  if (request.kind !== "dongle") return receiver.play(() => openPageSource(request), { holdAtEnd: true });
+  let serial: string | undefined;
+  const open = async (): Promise<Source> => {
+    const source = await openPageSource(request);
+    serial = source.state.hardware?.serial;
+    return source;
+  };
+  return receiver.play(open, { reopen: (settings) => openDongleSource(serial, settings) });
 }

@@ -3,7 +3,7 @@ import { Receiver } from "../control/receiver.js";
 import type { FromProcessor, StartProcessor } from "../processing/messages.js";
 import type { PageCommand, PageEvent } from "./page-protocol.js";
 import { PageRecordings } from "./page-recordings.js";
-import { openPageSource, playOptionsFor } from "./page-sources.js";
+import { playPageSource } from "./page-sources.js";
 
 const startProcessor: StartProcessor = (onMessage, onCrash) => {
   const worker = new Worker(new URL("./processor-worker.js", import.meta.url), { type: "module" });
@@ -21,9 +21,7 @@ addEventListener("message", ({ data: command }: MessageEvent<PageCommand | { typ
   switch (command.type) {
     case "source.open":
       // A failure reaches the page as the problem of the next state.
-      return void Promise.allSettled([
-        receiver.play(() => openPageSource(command.source), playOptionsFor(command.source)),
-      ]);
+      return void Promise.allSettled([playPageSource(receiver, command.source)]);
     case "source.close":
       return void receiver.stop();
     case "recording.start":

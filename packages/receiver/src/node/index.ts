@@ -1,6 +1,7 @@
 export type { PlayOptions } from "../control/player.js";
 export type { ConnectOptions, Receiver, ReceiverOptions } from "../control/receiver.js";
 export { planCoverage } from "../monitor/scanning/coverage.js";
+export { clippingOf } from "../processing/gauges.js";
 export { type Block, limitDuration, type Source } from "../sources/source.js";
 export { SWEEP_HARDWARE, sweep } from "../sweep/sweep.js";
 export { createReceiver } from "./create-receiver.js";

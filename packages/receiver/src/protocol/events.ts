@@ -21,6 +21,8 @@ export interface SourceState {
   /** Present when the source can be tuned. */
   hardware?: {
     tuner: string;
+    /** Untrusted text; empty if the dongle has none, as over rtl_tcp. */
+    serial: string;
     settings: HardwareSettings;
     gainStepsDb: readonly number[];
     ranges: readonly FrequencyRange[];

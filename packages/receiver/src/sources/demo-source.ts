@@ -1,4 +1,5 @@
 import type { HardwareSettings } from "../protocol/settings.js";
+import { contains } from "../tuning.js";
 import { DongleSource } from "./dongle-source.js";
 import type { Source } from "./source.js";
 
@@ -8,6 +9,9 @@ const DEMO_CENTER_HZ = 96_500_000;
 /** The simulated dongle and its band, which are loaded only when wanted. */
 export async function openDemoSource(settings: Partial<HardwareSettings> = {}): Promise<Source> {
   const { openDemoDongle } = await import("../demo/demo-dongle.js");
-  const centerHz = settings.centerHz ?? DEMO_CENTER_HZ;
-  return DongleSource.open("demo", openDemoDongle, { ...settings, centerHz }, "Demo band (simulated)");
+  const source = await DongleSource.open("demo", openDemoDongle, settings, "Demo band (simulated)");
+  // Direct sampling or a converter can put the broadcast stations out of reach.
+  const isInReach = source.state.hardware?.ranges.some((range) => contains(range, DEMO_CENTER_HZ));
+  if (settings.centerHz === undefined && isInReach) await source.configure({ centerHz: DEMO_CENTER_HZ });
+  return source;
 }

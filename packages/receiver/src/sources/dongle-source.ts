@@ -57,6 +57,7 @@ export class DongleSource implements Source {
       ...span,
       hardware: {
         tuner: info.tuner,
+        serial: info.serial,
         settings: { ...span, gainDb, digitalAgc, ppm, biasTee, directSampling, converterOffsetHz },
         gainStepsDb: info.gainStepsDb,
         ranges: ranges.map(({ lowHz, highHz }) => ({

@@ -1,9 +1,12 @@
 import { type MonitorSettings, wholeBand } from "@superhet/receiver";
 import { planCoverage, type Source } from "@superhet/receiver/node";
 import { UsageError } from "../../failure.js";
-import { describeRanges } from "../../input/ranges.js";
+import { anyHolds, describeRanges } from "../../input/ranges.js";
 import { say } from "../../terminal/messages.js";
 import type { MonitorOptions } from "../monitor.js";
+
+/** The 2 m amateur band, with the DC spike between two channels. */
+const DEFAULT_CENTER_HZ = 145_006_250;
 
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -15,6 +18,10 @@ export async function cover(
   channels: MonitorSettings["channels"],
   options: MonitorOptions,
 ): Promise<MonitorSettings["scan"]> {
+  const saysWhere = options.center !== undefined || Array.isArray(channels) || channels.range !== undefined;
+  if (!saysWhere && anyHolds(source.state.hardware?.ranges ?? [], DEFAULT_CENTER_HZ)) {
+    await source.configure?.({ centerHz: DEFAULT_CENTER_HZ });
+  }
   const { centersHz, frequenciesHz, missedCount } = planCoverage(channels, source, options.center !== undefined);
   const reach = describeRanges(source.state.hardware?.ranges ?? source.bands ?? [wholeBand(source.state)]);
   if (frequenciesHz.length === 0) {

@@ -1,7 +1,8 @@
 import type { MonitorSettings } from "@superhet/receiver";
 import type { Source } from "@superhet/receiver/node";
 import { UsageError } from "../../failure.js";
-import { openInput, reopenerOf } from "../../input/open-input.js";
+import { openInput } from "../../input/open-input.js";
+import { reopenerOf } from "../../input/reopen.js";
 import { runReception } from "../../input/run-reception.js";
 import type { Publish } from "../../mqtt/publishing.js";
 import { outputDrained, say } from "../../terminal/messages.js";
@@ -15,9 +16,6 @@ import { reportCall } from "./report.js";
 import { Steering } from "./steering.js";
 import { ActivityTable } from "./table.js";
 
-/** The 2 m amateur band, with the DC spike between two channels. */
-const DEFAULT_CENTER_HZ = 145_006_250;
-
 export async function monitor(
   frequenciesHz: number[],
   options: MonitorOptions,
@@ -28,7 +26,7 @@ export async function monitor(
   // File names tell the time to the second.
   if (options.split < 1) throw new UsageError("Parts cannot be shorter than a second.", "Give --split 1 or more.");
   const { channels, names } = await selectChannels(frequenciesHz, options);
-  const source = await openInput(options, { defaults: { centerHz: DEFAULT_CENTER_HZ } }, stop);
+  const source = await openInput(options, {}, stop);
   try {
     const scan = await cover(source, channels, options);
     if (options.record) {
@@ -72,7 +70,7 @@ async function watch(
       commands: [{ type: "monitor.start", settings }],
       durationSeconds: options.duration,
       signal: AbortSignal.any([stop, logbook.failed]),
-      reopen: reopenerOf(source, options),
+      reopen: await reopenerOf(source, options),
       ready: () => logbook.ready() ?? outputDrained(),
       onLink: (link) => {
         steering.link = link;

@@ -1,6 +1,7 @@
 import { type ChannelSettings, DEMO_STATIONS, formatFrequency, type ReceiverEvent } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
-import { openInput, reopenerOf } from "../../input/open-input.js";
+import { openInput } from "../../input/open-input.js";
+import { reopenerOf } from "../../input/reopen.js";
 import { runReception } from "../../input/run-reception.js";
 import { sourceRequestOf } from "../../input/source-request.js";
 import { say } from "../../terminal/messages.js";
@@ -48,7 +49,7 @@ export async function decodeRadio(
     commands: [{ type: "channel.set", id: 0, settings: channelAt(frequencyHz) }],
     durationSeconds: options.duration,
     signal: stop,
-    reopen: reopenerOf(source, options),
+    reopen: await reopenerOf(source, options),
     onEvent: observe,
     describe: ({ timeSeconds, channels }) =>
       `${formatClock(timeSeconds)}  ${channels[0]?.levelDbfs.toFixed(0) ?? "-"} dBFS  frames: ${count}`,

@@ -2,6 +2,7 @@ import type { RdsStation } from "@superhet/decoders";
 import { type ChannelSettings, formatFrequency, LIMITS, type ReceiverEvent } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
 import { openInput } from "../../input/open-input.js";
+import { reopenerOf } from "../../input/reopen.js";
 import { runReception } from "../../input/run-reception.js";
 import type { Publish } from "../../mqtt/publishing.js";
 import { print, say } from "../../terminal/messages.js";
@@ -44,6 +45,7 @@ export async function rds(
     commands: [{ type: "channel.set", id: 0, settings: channel }],
     durationSeconds: options.duration,
     signal: stop,
+    reopen: await reopenerOf(source, options),
     onEvent,
     describe: ({ channels: [status], lostSamples }) =>
       `${shown?.name ?? shown?.pi ?? "no RDS yet"}  ${status?.levelDbfs.toFixed(0) ?? "-"} dBFS  ${lostSamples} lost`,

@@ -3,9 +3,9 @@ import { createIqWriter } from "@superhet/iq-files/node";
 import { formatFrequency, toProblem } from "@superhet/receiver";
 import { limitDuration, type Source } from "@superhet/receiver/node";
 import { UsageError } from "../../failure.js";
-import { LossReport } from "../../input/loss-report.js";
 import { openInput } from "../../input/open-input.js";
 import { plannedSeconds } from "../../input/run-reception.js";
+import { SourceWatcher } from "../../input/source-watcher.js";
 import { refuseBinaryOnTerminal, refuseInputAsOutput } from "../../options/output-guards.js";
 import { captureKeys } from "../../terminal/keys.js";
 import { say, showStatus } from "../../terminal/messages.js";
@@ -77,7 +77,7 @@ async function copy(
   limitSeconds: number | undefined,
   stop: AbortSignal,
 ): Promise<void> {
-  const losses = new LossReport(source);
+  const watcher = new SourceWatcher(source);
   const totalSeconds = plannedSeconds(source, limitSeconds);
   let { centerHz } = source.state;
   const stepHz = source.state.hardware ? KEY_STEP_HZ : 1;
@@ -88,7 +88,7 @@ async function copy(
       limitSeconds ?? Number.POSITIVE_INFINITY,
     )) {
       if (block.lostSamples > 0) writer.noteGap(block.lostSamples);
-      losses.add(block.lostSamples);
+      watcher.inspect(block);
       // A tuner lands a little beside what a key has asked for.
       const movedHz = stepHz * Math.round((block.centerHz - centerHz) / stepHz);
       if (block.settled && movedHz !== 0) {
@@ -99,9 +99,9 @@ async function copy(
       if (performance.now() < statusDueMs) continue;
       statusDueMs = performance.now() + STATUS_INTERVAL_MS;
       const done = progress(writer.sampleCount / block.sampleRateHz, totalSeconds);
-      showStatus(`${formatFrequency(centerHz)}  ${done}  ${losses.lostSamples} lost`);
+      showStatus(`${formatFrequency(centerHz)}  ${done}  ${watcher.lostSamples} lost`);
     }
   } finally {
-    losses.finish();
+    watcher.finish();
   }
 }

@@ -6,7 +6,7 @@ import { withToken } from "./addresses.js";
 import { openBrowser } from "./open-browser.js";
 import { createRigctlService } from "./rigctl/server.js";
 import { createRtlTcpService } from "./rtl-tcp/server.js";
-import { openServedSource, play } from "./source.js";
+import { openServedSource, play, playOptionsFor } from "./source.js";
 import { startWebServer, type WebServer } from "./web-server.js";
 
 /** One way in to the receiver. */
@@ -24,12 +24,13 @@ export async function serve(options: ServeOptions, stop: AbortSignal): Promise<v
     const source = await openServedSource(options, stop);
     services.push(source);
     say(`Receiving from ${source.state.label}.`);
+    const playOptions = await playOptionsFor(source, options);
     const plainServices = plainServicesOf(receiver, options);
     services.push(...plainServices);
     // These greet their clients with the tuner's name, so they wait for the source.
     await Promise.all(plainServices.map((service) => service.listen()));
     announce(web, options);
-    await play(receiver, source, options, stop);
+    await play(receiver, source, playOptions, stop);
   } finally {
     await Promise.all(services.map((service) => service.close())).finally(() => receiver.close());
   }

@@ -1,7 +1,8 @@
-import { type ReceiverEvent, toProblem } from "@superhet/receiver";
+import { toProblem } from "@superhet/receiver";
 import type { PlayOptions, Receiver, Source } from "@superhet/receiver/node";
-import { LossReport } from "../../input/loss-report.js";
-import { openInput, reopenerOf } from "../../input/open-input.js";
+import { openInput } from "../../input/open-input.js";
+import { reopenerOf } from "../../input/reopen.js";
+import { SourceWatcher } from "../../input/source-watcher.js";
 import type { InputOptions } from "../../options/input-options.js";
 import { say } from "../../terminal/messages.js";
 
@@ -20,42 +21,24 @@ export async function openServedSource(options: InputOptions, stop: AbortSignal)
   }
 }
 
-function playOptionsFor(source: Source, options: InputOptions): PlayOptions {
+export async function playOptionsFor(source: Source, options: InputOptions): Promise<PlayOptions> {
   return {
     durationSeconds: options.duration,
     holdAtEnd: options.duration === undefined,
-    reopen: reopenerOf(source, options),
+    reopen: await reopenerOf(source, options),
   };
 }
 
 /** Plays until the source ends or `stop` aborts, and tells the terminal of what happens to it. */
-export async function play(
-  receiver: Receiver,
-  source: Source,
-  options: InputOptions,
-  stop: AbortSignal,
-): Promise<void> {
+export async function play(receiver: Receiver, source: Source, options: PlayOptions, stop: AbortSignal): Promise<void> {
   if (stop.aborted) return;
-  const losses = new LossReport(source);
-  let lostSamples = 0;
-  let absence: string | undefined;
-  const watch = (event: ReceiverEvent): void => {
-    if (event.type === "status") {
-      losses.add(Math.max(0, event.status.lostSamples - lostSamples));
-      lostSamples = event.status.lostSamples;
-    } else if (event.type === "state") {
-      const problem = event.state.phase === "waiting" ? event.state.problem : undefined;
-      if (problem && problem.message !== absence) say(`${problem.message} Waiting for it. ${problem.remedy}`);
-      else if (absence && event.state.phase === "running") say("The source is back.");
-      absence = problem?.message;
-    }
-  };
-  const link = receiver.connect(watch, { canControl: false });
+  const watcher = new SourceWatcher(source);
+  const link = receiver.connect((event) => watcher.observe(event), { canControl: false });
   stop.addEventListener("abort", () => void receiver.stop(), { once: true });
   try {
-    await receiver.play(async () => source, playOptionsFor(source, options));
+    await receiver.play(async () => source, options);
   } finally {
     link.close();
-    losses.finish();
+    watcher.finish();
   }
 }
