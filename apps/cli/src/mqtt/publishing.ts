@@ -1,4 +1,5 @@
 import { hostname } from "node:os";
+import { toProblem } from "@superhet/receiver";
 import { UsageError } from "../failure.js";
 import { say } from "../terminal/messages.js";
 import type { MqttOptions } from "./options.js";
@@ -35,7 +36,10 @@ export async function withPublisher(
   const publisher = await Publisher.start(broker, station, say);
   try {
     await work((event) => publisher.publish(topic, event));
-  } finally {
-    await publisher.close();
+  } catch (error) {
+    // Events that never arrived are worth a line, but are not why the command ends.
+    await publisher.close().catch((loss: unknown) => say(toProblem(loss).message));
+    throw error;
   }
+  await publisher.close();
 }

@@ -1,5 +1,14 @@
-import { statSync } from "node:fs";
+import { type BigIntStats, statSync } from "node:fs";
 import { UsageError } from "../failure.js";
+
+/** Nothing for a path that cannot be examined: opening it will say why. */
+export function statsOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
 
 export function refuseBinaryOnTerminal(output: string): void {
   if (output !== "-" || !process.stdout.isTTY) return;
@@ -9,9 +18,7 @@ export function refuseBinaryOnTerminal(output: string): void {
 /** Even `--force` must not destroy the recording that is being read. */
 export function refuseInputAsOutput(input: string | undefined, output: string | undefined): void {
   if (input === undefined || output === undefined) return;
-  const [from, to] = [input, output].map((path) =>
-    statSync(path.replace(/\.sigmf-meta$/i, ".sigmf-data"), { bigint: true, throwIfNoEntry: false }),
-  );
+  const [from, to] = [input, output].map((path) => statsOf(path.replace(/\.sigmf-meta$/i, ".sigmf-data")));
   if (from?.isFile() && from.dev === to?.dev && from.ino === to.ino) {
     throw new UsageError("The output is the same file as the input.", "Give the output another name.");
   }

@@ -6,6 +6,8 @@ import { centerFor, isReceivedWell, type Span } from "../tuning.js";
 /** The hardware, where it will be once the changes already asked for are made. */
 export interface Tunable extends Span {
   ranges: readonly FrequencyRange[];
+  /** Someone reads the raw samples, and so uses the band without having a channel. */
+  isTapped: boolean;
 }
 
 interface Tuned {
@@ -47,7 +49,7 @@ export class Dials<Listener extends { canControl: boolean }> {
     if (isReceivedWell(settings, hardware) || before?.frequencyHz === settings.frequencyHz) return undefined;
     const channels = [...this.#listeners.values()].flatMap((each) => [...each.channels.values()]);
     // Merely arriving, with a frequency remembered from last time, must not take the band from the others.
-    if (!before && channels.length > tuned.channels.size) return undefined;
+    if (!before && (hardware.isTapped || channels.length > tuned.channels.size)) return undefined;
     return centerFor(settings, hardware.sampleRateHz, hardware.ranges, channels);
   }
 

@@ -222,7 +222,8 @@ export class Receiver {
 
   get #tunable(): Tunable | undefined {
     const hardware = this.#runningSource?.state.hardware;
-    return hardware && { ...hardware.settings, ...this.#hardware.pending, ranges: hardware.ranges };
+    if (!hardware) return undefined;
+    return { ...hardware.settings, ...this.#hardware.pending, ranges: hardware.ranges, isTapped: this.#taps.size > 0 };
   }
 
   async #configure(change: Partial<HardwareSettings>): Promise<void> {

@@ -41,6 +41,15 @@ export class BandMonitor {
 
   /** Ends the transmissions in progress and frees the memory. More blocks may follow. */
   finish(): void {
+    try {
+      this.#watch?.finish();
+    } finally {
+      this.abandon();
+    }
+  }
+
+  /** The same after a failure, when processing the samples that are held would only fail again. */
+  abandon(): void {
     const watch = this.#watch;
     this.#watch = undefined;
     watch?.dispose();

@@ -48,6 +48,7 @@ export class Watch {
   #bank: BatchedBank | undefined;
   #centerHz = Number.NaN;
   #openFrameCount = 0;
+  #playedSeconds = 0;
 
   constructor(
     format: SampleFormat,
@@ -84,21 +85,22 @@ export class Watch {
   /** Plays what is held, and ends every call. */
   finish(): void {
     this.#tracker.clear();
-    let endSeconds = 0;
-    for (const frame of this.#frames.takeAll()) {
-      this.#play(frame);
-      endSeconds = frame.endSeconds;
-    }
+    for (const frame of this.#frames.takeAll()) this.#play(frame);
     this.#bank?.flush();
-    for (const call of this.#calls) call.end(endSeconds);
+    this.#endCalls();
+  }
+
+  /** Ends every call where it has got to, without playing what is held. */
+  dispose(): void {
+    this.#endCalls();
+    this.#detector.dispose();
+  }
+
+  #endCalls(): void {
+    for (const call of this.#calls) call.end(Math.max(call.startSeconds, this.#playedSeconds));
     this.#calls.clear();
     this.#bank?.dispose();
     this.#bank = undefined;
-  }
-
-  dispose(): void {
-    this.finish();
-    this.#detector.dispose();
   }
 
   /** Without audio, a transmission that is still in view goes on. */
@@ -139,7 +141,7 @@ export class Watch {
     return [...tracks];
   }
 
-  #play({ samples, startSeconds }: Frame): void {
+  #play({ samples, startSeconds, endSeconds }: Frame): void {
     const { audioRateHz, partSeconds = Number.POSITIVE_INFINITY } = this.#settings;
     for (const call of this.#calls) {
       if (startSeconds < call.startSeconds) continue;
@@ -156,5 +158,6 @@ export class Watch {
       call.demodulate(this.#bank, this.#centerHz, audioRateHz, startSeconds);
     }
     if (this.#calls.size > 0) this.#bank?.write(samples);
+    this.#playedSeconds = endSeconds;
   }
 }

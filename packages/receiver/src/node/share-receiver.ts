@@ -19,7 +19,10 @@ export interface SharedReceiver {
   accept(socket: ListenerSocket, grantsControl: GrantsControl): ListenerSession;
 }
 
-/** Opens a receiver to listeners who are not trusted. With `isLocal`, the first few get spectra at any pace. */
+/**
+ * Opens a receiver to listeners who are not trusted. With `isLocal`, spectra run twelve times as fast while there are
+ * four listeners at most.
+ */
 export function shareReceiver(receiver: Receiver, { isLocal = false }: { isLocal?: boolean } = {}): SharedReceiver {
   const createOpusEncoder = loadOpusEncoder();
   const workload = { units: 0, packetDecoders: 0 };

@@ -63,9 +63,9 @@ process.once("message", (request: CaptureRequest) => {
         const remedy = "Close other programs that use it, and give a rate that it supports.";
         fail(`The sound card could not be opened for stereo input: ${message}`, remedy);
       }),
-    () =>
+    ({ message }: Error) =>
       fail(
-        "Sound-card input needs the optional package node-web-audio-api, which did not load.",
+        `Sound-card input needs the optional package node-web-audio-api, which did not load: ${message}`,
         "Run npm install -g node-web-audio-api@1.0.9 (without -g if Superhet is in a project; Linux also needs " +
           "libasound2), or pipe the samples in with -i -.",
       ),

@@ -1,6 +1,6 @@
 import { floatsToIntegers } from "@superhet/dsp";
 import { createRing, RingConsumer } from "@superhet/ring-buffer";
-import { ReceiverError } from "../problem.js";
+import { ReceiverError, toProblem } from "../problem.js";
 import type { AudioRequest } from "../protocol/commands.js";
 import { sleep } from "../sleep.js";
 
@@ -16,8 +16,16 @@ export interface Speaker {
   close(): Promise<void>;
 }
 
+function explainMissingPackage(cause: unknown): never {
+  const message = `The speaker needs the optional package @echogarden/audio-io, which did not load: ${toProblem(cause).message}`;
+  const remedy =
+    "Run npm install -g @echogarden/audio-io@0.4.2 (without -g if Superhet is in a project), or write the audio with -o.";
+  throw new ReceiverError({ code: "no-speaker", message, remedy }, { cause });
+}
+
 /** Opens the system's default sound output. */
 export async function openSpeaker(sampleRateHz: number, channelCount: 1 | 2): Promise<Speaker> {
+  const { createAudioOutput } = await import("@echogarden/audio-io").catch(explainMissingPackage);
   const ring = createRing(Float32Array, RING_SECONDS * sampleRateHz * channelCount, { frameLength: channelCount });
   const consumer = new RingConsumer(ring);
   let floats = new Float32Array(0);
@@ -27,7 +35,6 @@ export async function openSpeaker(sampleRateHz: number, channelCount: 1 | 2): Pr
     floatsToIntegers(floats, pcm);
   };
   try {
-    const { createAudioOutput } = await import("@echogarden/audio-io");
     const output = await createAudioOutput(
       { sampleRate: sampleRateHz, channelCount, bufferDuration: PERIOD_MS },
       render,

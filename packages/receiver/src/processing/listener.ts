@@ -9,6 +9,7 @@ import type { ChannelSettings } from "../protocol/settings.js";
 import type { Block } from "../sources/source.js";
 import type { Band, BandUser } from "./band.js";
 import { ChannelStrip } from "./channel-strip.js";
+import { HeardPackets } from "./heard-packets.js";
 
 /** The commands that need no history. */
 export type HearingCommand = Exclude<ListenerCommand, { type: "spectrum.request" | "rewind" }>;
@@ -18,12 +19,15 @@ export class Listener implements BandUser {
   readonly emit: EventHandler;
   readonly #settings: Map<number, ChannelSettings> = new Map();
   readonly #strips: Map<number, ChannelStrip> = new Map();
+  readonly #packets: HeardPackets = new HeardPackets();
   #band: Band | undefined;
   #audio: AudioOutput | undefined;
   #monitor: BandMonitor | undefined;
 
   constructor(emit: EventHandler) {
-    this.emit = emit;
+    this.emit = (event) => {
+      if (event.type !== "packet" || this.#packets.add(event)) emit(event);
+    };
   }
 
   get channelStatuses(): ChannelStatus[] {
@@ -66,6 +70,7 @@ export class Listener implements BandUser {
     try {
       this.#monitor?.write(block);
     } catch (error) {
+      this.#monitor?.abandon();
       this.#monitor = undefined;
       this.emit({ type: "problem", problem: toProblem(error) });
     }
@@ -98,6 +103,8 @@ export class Listener implements BandUser {
     for (const strip of this.#strips.values()) strip.flush();
     this.#monitor?.finish();
     this.#audio?.flush();
+    // The next source counts its time afresh.
+    this.#packets.clear();
   }
 
   dispose(): void {

@@ -26,7 +26,7 @@ export interface SpectrumRequest extends FrequencyRange {
   atPlayhead?: boolean;
 }
 
-/** Commands that affect only the listener who sends them. They outlast a change of source. */
+/** Commands that affect only the listener who sends them. Channels, audio and a monitor outlast a change of source. */
 export type ListenerCommand =
   /** Adds the channel or replaces all its settings. For a controller, the hardware follows it out of the band. */
   | { type: "channel.set"; id: number; settings: ChannelSettings }
@@ -34,7 +34,7 @@ export type ListenerCommand =
   | AudioRequest
   | { type: "audio.stop" }
   | SpectrumRequest
-  /** Hear the band from a moment in the history, or the present. */
+  /** Hear the band from a moment in the history, or the present. A change of source or rate returns to the present. */
   | { type: "rewind"; timeSeconds: number | "live" }
   | { type: "monitor.start"; settings: MonitorSettings }
   | { type: "monitor.stop" };
@@ -42,6 +42,7 @@ export type ListenerCommand =
 /** Commands that affect every listener, and so are refused unless the sender is a controller. */
 export type ControlCommand =
   | { type: "hardware.set"; settings: Partial<HardwareSettings> }
+  /** Discards the past that is held. */
   | { type: "history.resize"; seconds: number }
   /** Moves through a recording. */
   | { type: "playback.set"; timeSeconds?: number; paused?: boolean; loop?: boolean }

@@ -100,7 +100,10 @@ export interface Transmission {
   tone?: Tone;
 }
 
-/** What a channel's decoders found. `station` and `tone` are left out when they no longer hold. */
+/**
+ * What a channel's decoders found. `station` and `tone` are left out when they no longer hold. A packet is reported
+ * once, even if its moment is played again.
+ */
 export type DecoderEvent =
   | { type: "rds"; channelId: number; station?: RdsStation }
   | { type: "rds.group"; channelId: number; group: RdsGroup }

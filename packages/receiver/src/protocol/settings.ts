@@ -74,7 +74,7 @@ export interface MonitorSettings {
   /** A list; steps up from the start of a range; or every multiple of a step in the usable band, wherever that is. */
   channels: MonitoredChannel[] | { stepHz: number; mode: "nfm" | "am"; range?: FrequencyRange };
   squelch: Squelch;
-  /** Demodulate each transmission at this rate. Without it, transmissions are only reported. */
+  /** Demodulate each transmission at this rate. Without it, transmissions are only reported, and have no `tone`. */
   audioRateHz?: number;
   /** A longer transmission is reported as several, one after another. */
   partSeconds?: number;

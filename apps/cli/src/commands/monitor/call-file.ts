@@ -14,9 +14,10 @@ export class CallFile {
   #early: Float32Array[] | undefined = [];
   #writer: AudioWriter | undefined;
 
-  constructor(stem: string, overwrite: boolean, onFailure: (error: unknown) => void) {
+  /** Numbers below `firstNumber` are taken, even if files may be overwritten. */
+  constructor(stem: string, firstNumber: number, overwrite: boolean, onFailure: (error: unknown) => void) {
     this.#onFailure = onFailure;
-    this.opened = this.#open(stem, overwrite).catch((error: unknown) => {
+    this.opened = this.#open(stem, firstNumber, overwrite).catch((error: unknown) => {
       this.#early = undefined;
       onFailure(error);
       return undefined;
@@ -41,8 +42,8 @@ export class CallFile {
     }
   }
 
-  async #open(stem: string, overwrite: boolean): Promise<string> {
-    for (let number = 1; ; number++) {
+  async #open(stem: string, firstNumber: number, overwrite: boolean): Promise<string> {
+    for (let number = firstNumber; ; number++) {
       const path = number === 1 ? `${stem}.wav` : `${stem}_${number}.wav`;
       try {
         this.#writer = await createAudioWriter(path, { sampleRateHz: AUDIO_RATE_HZ, channels: 1, overwrite });

@@ -18,6 +18,8 @@ export interface LogbookOptions {
 export class Logbook {
   readonly #options: LogbookOptions;
   readonly #open: Map<number, { call: Call; file: CallFile | undefined }> = new Map();
+  /** By frequency. Names go to the second, and two calls can start within one. */
+  readonly #lastNames: Map<number, { stem: string; number: number }> = new Map();
   readonly #pending: Set<Promise<unknown>> = new Set();
   readonly #failed: AbortController = new AbortController();
   /** When the stream's time 0 was. For a live source it is kept fresh, since a dongle's clock drifts over weeks. */
@@ -56,13 +58,22 @@ export class Logbook {
   }
 
   #begin(transmission: Transmission): void {
-    const { names, folder, overwrite } = this.#options;
+    const { names, folder } = this.#options;
     if (this.failed.aborted) return;
     const time = this.#originMs === undefined ? undefined : new Date(this.#originMs + 1000 * transmission.startSeconds);
     const call = { transmission, time, name: names.get(transmission.frequencyHz) };
-    const file = folder === undefined ? undefined : new CallFile(join(folder, fileStemOf(call)), overwrite, this.#fail);
+    const file = folder === undefined ? undefined : this.#createFile(folder, call);
     if (file) this.#track(file.opened);
     this.#open.set(transmission.id, { call, file });
+  }
+
+  #createFile(folder: string, call: Call): CallFile {
+    const { frequencyHz } = call.transmission;
+    const stem = join(folder, fileStemOf(call));
+    const last = this.#lastNames.get(frequencyHz);
+    const number = last?.stem === stem ? last.number + 1 : 1;
+    this.#lastNames.set(frequencyHz, { stem, number });
+    return new CallFile(stem, number, this.#options.overwrite, this.#fail);
   }
 
   #end(transmission: Transmission): void {

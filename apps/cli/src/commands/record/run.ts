@@ -11,6 +11,7 @@ import { captureKeys } from "../../terminal/keys.js";
 import { say, showStatus } from "../../terminal/messages.js";
 import { progress } from "../../terminal/meters.js";
 import type { RecordOptions } from "../record.js";
+import { refuseRelabelling } from "./relabelling.js";
 
 const KEY_STEP_HZ = 100_000;
 const STATUS_INTERVAL_MS = 100;
@@ -22,6 +23,7 @@ export async function record(centerHz: number, options: RecordOptions, stop: Abo
   const { output = defaultName(centerHz) } = options;
   refuseBinaryOnTerminal(output);
   refuseInputAsOutput(options.input, output);
+  await refuseRelabelling(centerHz, options, stop);
   const source = await openInput({ ...options, center: centerHz }, {}, stop);
   let writer: IqWriter | undefined;
   let releaseKeys: (() => void) | undefined;

@@ -10,7 +10,6 @@ export class Timeline {
   reportCount = 0;
   #reportsPerRow = 1;
 
-  /** The first report sets the number of bins. */
   constructor(binCount: number) {
     this.peaksDbfs = new Float32Array(binCount).fill(Number.NEGATIVE_INFINITY);
   }

@@ -13,14 +13,16 @@ const NO_SIGNAL_DBFS = -150;
  */
 export class Rig {
   readonly #receiver: Receiver;
+  readonly #tell: (news: string) => void;
   #link: ReceiverLink | undefined;
   #channel: ChannelSettings | undefined;
   #changedAtMs: number = Number.NEGATIVE_INFINITY;
   levelDbfs: number = NO_SIGNAL_DBFS;
   station: RdsStation | undefined;
 
-  constructor(receiver: Receiver) {
+  constructor(receiver: Receiver, tell: (news: string) => void) {
     this.#receiver = receiver;
+    this.#tell = tell;
   }
 
   get channel(): ChannelSettings {
@@ -34,6 +36,7 @@ export class Rig {
   }
 
   switchOn(): void {
+    if (!this.#link) this.#returnToBand();
     const { channel } = this;
     this.#link ??= this.#receiver.connect((event) => this.#observe(event));
     this.#measure(channel);
@@ -61,6 +64,15 @@ export class Rig {
     this.#link?.send({ type: "hardware.set", settings });
   }
 
+  /** Others may have moved the band since the last client left. One who only connects must not move it back. */
+  #returnToBand(): void {
+    const { source } = this.#receiver;
+    const mayStillBeTuning = performance.now() - this.#changedAtMs <= ECHO_MS;
+    if (!source || !this.#channel || mayStillBeTuning || anyHolds([wholeBand(source)], this.#channel.frequencyHz))
+      return;
+    this.#channel = { ...this.#channel, frequencyHz: source.centerHz };
+  }
+
   /** A silent twin of the channel gives its level and its RDS, and takes the hardware along when there is no page. */
   #measure(channel: ChannelSettings): void {
     this.#channel = channel;
@@ -69,6 +81,8 @@ export class Rig {
 
   #observe(event: ReceiverEvent): void {
     if (event.type === "rds") this.station = event.station;
+    // The reply has gone by now, so a refusal can only be told to whoever runs the server.
+    else if (event.type === "problem") this.#tell(`rigctl: ${event.problem.message}`);
     else if (event.type === "status") {
       this.levelDbfs = Math.max(NO_SIGNAL_DBFS, event.status.channels[0]?.levelDbfs ?? NO_SIGNAL_DBFS);
     }

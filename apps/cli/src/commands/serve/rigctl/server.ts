@@ -25,7 +25,7 @@ export function createRigctlService(
   address: { host: string; port: number },
   tell: (news: string) => void,
 ): TcpService {
-  const rig = new Rig(receiver);
+  const rig = new Rig(receiver, tell);
   const reply = (client: Socket, message: Buffer): void => {
     const line = message.toString("latin1").trim();
     if (client.writableLength > MAX_UNREAD_BYTES) throw new Error("it stopped reading");
