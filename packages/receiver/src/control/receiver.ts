@@ -2,7 +2,7 @@ import { ReceiverError, toProblem } from "../problem.js";
 import type { History } from "../processing/history.js";
 import type { StartProcessor } from "../processing/messages.js";
 import type { Command, ControlCommand } from "../protocol/commands.js";
-import type { Problem, ReceiverState, SourceState, SweepHop } from "../protocol/events.js";
+import type { Problem, ReceiverState, SourceState } from "../protocol/events.js";
 import { LIMITS } from "../protocol/limits.js";
 import type { EventHandler, ReceiverLink } from "../protocol/link.js";
 import type { ChannelSettings, HardwareSettings, SweepSettings } from "../protocol/settings.js";
@@ -205,8 +205,7 @@ export class Receiver {
   }
 
   #startSweep(client: Client, settings: SweepSettings): void {
-    const onHop = (hop: SweepHop): void => client.emit({ type: "sweep.hop", ...hop });
-    const takeover = sweepTakeover(settings, this.source, onHop);
+    const takeover = sweepTakeover(settings, this.source, client.emit);
     this.#sweeper = client;
     this.#player?.takeOver(takeover);
   }

@@ -1,16 +1,13 @@
 import { ReceiverError } from "../problem.js";
-import type { SourceState, SweepHop } from "../protocol/events.js";
+import type { SourceState } from "../protocol/events.js";
+import type { EventHandler } from "../protocol/link.js";
 import type { SweepSettings } from "../protocol/settings.js";
 import { planSweep } from "../sweep/plan.js";
 import { SWEEP_HARDWARE, sweep } from "../sweep/sweep.js";
 import type { Takeover } from "./player.js";
 
 /** Borrows a receiver's dongle for a sweep, and returns it as it was. Bad settings are refused before that. */
-export function sweepTakeover(
-  settings: SweepSettings,
-  state: SourceState | undefined,
-  onHop: (hop: SweepHop) => void,
-): Takeover {
+export function sweepTakeover(settings: SweepSettings, state: SourceState | undefined, emit: EventHandler): Takeover {
   if (!state?.hardware) {
     throw new ReceiverError({
       code: "not-tunable",
@@ -22,7 +19,8 @@ export function sweepTakeover(
   return async (source, signal) => {
     const { centerHz, sampleRateHz, gainDb } = source.state.hardware?.settings ?? {};
     await source.configure?.({ ...SWEEP_HARDWARE, ...(gainDb !== "auto" && { gainDb }) });
-    for await (const hop of sweep(source, settings, signal)) onHop(hop);
+    const hops = sweep(source, settings, { signal, onGap: (problem) => emit({ type: "problem", problem }) });
+    for await (const hop of hops) emit({ type: "sweep.hop", ...hop });
     await source.configure?.({ centerHz, sampleRateHz, gainDb });
   };
 }

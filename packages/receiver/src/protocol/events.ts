@@ -86,7 +86,7 @@ export interface SweepHop {
   hop: number;
   hopCount: number;
   timeSeconds: number;
-  /** How many FFTs were averaged. */
+  /** How many FFTs were averaged. 0 marks a gap, where the tuner did not lock and every level is −200. */
   transformCount: number;
 }
 

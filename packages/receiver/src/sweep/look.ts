@@ -1,12 +1,20 @@
 import { PowerSpectrum } from "@superhet/dsp";
+import type { FrequencyRange } from "../protocol/settings.js";
 import type { Block, Source } from "../sources/source.js";
-import { SAME_CENTER_HZ } from "../tuning.js";
+import { covers, SAME_CENTER_HZ, wholeBand } from "../tuning.js";
 
 /** With this many transforms, and several FFT bins to a bin, noise alone stays far below 10 dB over its mean. */
 const LEAST_TRANSFORMS = 2;
 const LEAST_SECONDS = 0.001;
 /** The window spreads a line at the centre over this many FFT bins to each side. */
 export const DC_REACH_BINS = 4;
+
+export interface BlockWatch {
+  /** Aborting ends the sweep quietly. */
+  signal?: AbortSignal;
+  /** Shown every block that is read, for its losses and its clipping. */
+  onBlock?(block: Block): void;
+}
 
 /** The power spectrum of one tuning. */
 export interface Look {
@@ -30,6 +38,8 @@ function dongleDroopDb(offsetHz: number): number {
 /** Tunes a source and measures it, using only samples that belong to that tuning. */
 export class Looker {
   readonly #source: Source;
+  readonly #range: FrequencyRange;
+  readonly #onBlock: BlockWatch["onBlock"];
   readonly #blocks: AsyncIterator<Block>;
   readonly #analyser: PowerSpectrum;
   readonly #gains: Float32Array;
@@ -39,9 +49,11 @@ export class Looker {
   /** What the last look left of a block. */
   #pending: Block | undefined;
 
-  constructor(source: Source, fftSize: number, signal: AbortSignal | undefined) {
+  constructor(source: Source, range: FrequencyRange, fftSize: number, { signal, onBlock }: BlockWatch) {
     const { sampleRateHz, hardware } = source.state;
     this.#source = source;
+    this.#range = range;
+    this.#onBlock = onBlock;
     this.#blocks = source.blocks({ signal, blockSeconds: LEAST_SECONDS })[Symbol.asyncIterator]();
     this.#analyser = new PowerSpectrum({ size: fftSize, format: "cf32", window: "blackman-harris" });
     this.#gains = Float32Array.from({ length: fftSize }, (_, bin) => {
@@ -80,12 +92,13 @@ export class Looker {
   /** Fills `#samples` without a gap, and returns the last block used. */
   async #collect(centerHz: number): Promise<Block | undefined> {
     const target = this.#samples;
-    for (let filled = 0; ; ) {
-      const block: Block | undefined = this.#pending ?? (await this.#blocks.next()).value;
+    for (let filled = 0, filledAtHz = centerHz; ; ) {
+      const block: Block | undefined = this.#pending ?? (await this.#read());
       this.#pending = undefined;
       if (!block) return undefined;
-      const usable = block.settled && Math.abs(block.centerHz - centerHz) < SAME_CENTER_HZ;
-      if (!usable || block.lostSamples > 0) filled = 0;
+      const usable = block.settled && this.#belongs(block, centerHz);
+      if (!usable || block.lostSamples > 0 || block.centerHz !== filledAtHz) filled = 0;
+      filledAtHz = block.centerHz;
       if (!usable) continue;
       const { samples } = block;
       const count = Math.min(samples.length, target.length - filled);
@@ -97,6 +110,18 @@ export class Looker {
       this.#pending = { ...block, samples: samples.subarray(count), timeSeconds, lostSamples: 0 };
       return this.#pending;
     }
+  }
+
+  async #read(): Promise<Block | undefined> {
+    const { value: block } = await this.#blocks.next();
+    if (block) this.#onBlock?.(block);
+    return block;
+  }
+
+  /** A recording cannot be tuned, so each of its captures that holds the range counts. */
+  #belongs(block: Block, centerHz: number): boolean {
+    if (this.#source.configure) return Math.abs(block.centerHz - centerHz) < SAME_CENTER_HZ;
+    return covers(wholeBand(block), this.#range);
   }
 
   /** Takes the known DC offset out, and returns the power of the constant that remains. */

@@ -1,8 +1,8 @@
 import { formatFrequency } from "../frequency.js";
 import { ReceiverError } from "../problem.js";
 import type { SourceState } from "../protocol/events.js";
-import type { SweepSettings } from "../protocol/settings.js";
-import { contains, wholeBand } from "../tuning.js";
+import type { FrequencyRange, SweepSettings } from "../protocol/settings.js";
+import { covers, wholeBand } from "../tuning.js";
 
 /** The share of the rate that one hop keeps. Further out, strong signals beyond the band fold back into it. */
 const KEPT_SHARE = 5 / 8;
@@ -10,6 +10,7 @@ const KEPT_SHARE = 5 / 8;
 const FFT_BINS_PER_BIN = 4;
 const FFT_SIZES = { least: 512, most: 262_144 };
 const MAX_BINS = 2_000_000;
+const MOST_NAMED_RANGES = 4;
 
 export interface Hop {
   centerHz: number;
@@ -28,13 +29,19 @@ function refuse(message: string, remedy: string): never {
   throw new ReceiverError({ code: "bad-sweep", message, remedy });
 }
 
-/** Cuts a range into equal hops. A source that cannot be tuned gets one, in its own band. */
-export function planSweep({ lowHz, highHz, binHz }: SweepSettings, source: SourceState): SweepPlan {
+/** Cuts a range into equal hops. A source that cannot be tuned gets one, in one of its own `bands`. */
+export function planSweep(
+  { lowHz, highHz, binHz }: SweepSettings,
+  source: SourceState,
+  bands: readonly FrequencyRange[] = [wholeBand(source)],
+): SweepPlan {
   const { sampleRateHz, hardware } = source;
   if (!(lowHz < highHz)) refuse("The range is empty.", "Give the lower frequency first.");
-  const reachable = hardware?.ranges ?? [wholeBand(source)];
-  if (!reachable.some((range) => contains(range, lowHz) && contains(range, highHz))) {
-    const ranges = reachable.map((range) => `${formatFrequency(range.lowHz)} to ${formatFrequency(range.highHz)}`);
+  const reachable = hardware?.ranges ?? bands;
+  if (!reachable.some((range) => covers(range, { lowHz, highHz }))) {
+    const ranges = reachable
+      .slice(0, MOST_NAMED_RANGES)
+      .map((range) => `${formatFrequency(range.lowHz)} to ${formatFrequency(range.highHz)}`);
     refuse(`This source covers ${ranges.join(" and ") || "nothing"}.`, "Choose a range inside that.");
   }
   const finestHz = Math.ceil((FFT_BINS_PER_BIN * sampleRateHz) / FFT_SIZES.most);

@@ -1,53 +1,100 @@
-import type { SweepHop } from "../protocol/events.js";
+import { toProblem } from "../problem.js";
+import type { Problem, SourceState, SweepHop } from "../protocol/events.js";
+import { OUTSIDE_DBFS } from "../protocol/levels.js";
 import type { SweepSettings } from "../protocol/settings.js";
 import type { Source } from "../sources/source.js";
 import { contains } from "../tuning.js";
-import { DC_REACH_BINS, type Look, Looker } from "./look.js";
+import { type BlockWatch, DC_REACH_BINS, type Look, Looker } from "./look.js";
 import { type Hop, planSweep, type SweepPlan } from "./plan.js";
 
 /** The hardware settings that suit a sweep: the widest hops, and a gain that is the same in all of them. */
 export const SWEEP_HARDWARE = { sampleRateHz: 3_200_000, gainDb: 29.7 } as const;
 
-const FLOOR_DBFS = -200;
 /** How far aside the second look is taken, as a share of the rate. */
 const SIDESTEP_SHARE = 1 / 16;
+
+export interface SweepOptions extends BlockWatch {
+  /** Told of the first hop that the tuner cannot lock on. The sweep goes on, and leaves a gap at each such hop. */
+  onGap?(problem: Problem): void;
+}
 
 /**
  * Measures the range hop by hop, pass after pass, until the source ends or the signal aborts.
  * Settings that the source cannot serve are refused at once.
  */
-export function sweep(source: Source, settings: SweepSettings, signal?: AbortSignal): AsyncIterable<SweepHop> {
-  return follow(planSweep(settings, source.state), source, signal);
+export function sweep(source: Source, settings: SweepSettings, options: SweepOptions = {}): AsyncIterable<SweepHop> {
+  return follow(planSweep(settings, source.state, source.bands), source, settings, options);
 }
 
-async function* follow(plan: SweepPlan, source: Source, signal: AbortSignal | undefined): AsyncIterable<SweepHop> {
-  const { sampleRateHz, hardware } = source.state;
+async function* follow(
+  plan: SweepPlan,
+  source: Source,
+  settings: SweepSettings,
+  options: SweepOptions,
+): AsyncIterable<SweepHop> {
   const { hops, binHz, fftSize } = plan;
-  const fftBinHz = sampleRateHz / fftSize;
-  const looker = new Looker(source, fftSize, signal);
+  const { state } = source;
+  const fftBinHz = state.sampleRateHz / fftSize;
+  const placeOf = (index: number): Pick<SweepHop, "lowHz" | "binHz" | "hop" | "hopCount"> => ({
+    lowHz: hops[index].lowHz,
+    binHz,
+    hop: index,
+    hopCount: hops.length,
+  });
+  const looker = new Looker(source, settings, fftSize, options);
+  // Gaps are held back until a hop succeeds: a tuner that locks nowhere is a failure, and not a row of gaps.
+  const gaps: { index: number; error: unknown }[] = [];
+  let { onGap } = options;
   try {
     for (let index = 0; ; index = (index + 1) % hops.length) {
-      const hop = hops[index];
-      const look = await looker.look(hop.centerHz);
-      if (!look) return;
-      if (look.hasLineAtCenter && hardware) {
-        // A signal stays where it is when the tuning moves; the dongle's own spike moves along.
-        const stepHz = Math.round(sampleRateHz * SIDESTEP_SHARE);
-        const upward = hardware.ranges.some((range) => contains(range, hop.centerHz + stepHz));
-        const aside = await looker.look(hop.centerHz + (upward ? stepHz : -stepHz));
-        if (!aside) return;
-        const shiftBins = Math.round((look.centerHz - aside.centerHz) / fftBinHz);
-        patchCenter(look.power, (bin) => aside.power[bin + shiftBins]);
-      } else if (look.hasLineAtCenter) {
-        patchCenter(look.power, () => look.power[fftSize / 2 + DC_REACH_BINS + 1]);
+      let look: Look | undefined;
+      try {
+        look = await lookWithoutSpike(looker, hops[index].centerHz, state);
+      } catch (error) {
+        if (toProblem(error).code !== "pll-unlocked" || gaps.push({ index, error }) === hops.length) throw error;
+        continue;
       }
+      if (!look) return;
       const { timeSeconds, transformCount } = look;
-      const levelsDbfs = binLevels(look, hop, binHz, fftBinHz);
-      yield { lowHz: hop.lowHz, binHz, levelsDbfs, hop: index, hopCount: hops.length, timeSeconds, transformCount };
+      for (const gap of gaps.splice(0)) {
+        const problem = toProblem(gap.error);
+        onGap?.({ ...problem, message: `${problem.message} The sweep leaves a gap wherever that happens.` });
+        onGap = undefined;
+        const levelsDbfs = new Float32Array(hops[gap.index].binCount).fill(OUTSIDE_DBFS);
+        yield { ...placeOf(gap.index), levelsDbfs, timeSeconds, transformCount: 0 };
+      }
+      yield {
+        ...placeOf(index),
+        levelsDbfs: binLevels(look, hops[index], binHz, fftBinHz),
+        timeSeconds,
+        transformCount,
+      };
     }
   } finally {
     await looker.close();
   }
+}
+
+async function lookWithoutSpike(
+  looker: Looker,
+  centerHz: number,
+  { sampleRateHz, hardware }: SourceState,
+): Promise<Look | undefined> {
+  const look = await looker.look(centerHz);
+  if (!look?.hasLineAtCenter) return look;
+  const { power } = look;
+  if (!hardware) {
+    patchCenter(power, () => power[power.length / 2 + DC_REACH_BINS + 1]);
+    return look;
+  }
+  // A signal stays where it is when the tuning moves; the dongle's own spike moves along.
+  const stepHz = Math.round(sampleRateHz * SIDESTEP_SHARE);
+  const upward = hardware.ranges.some((range) => contains(range, centerHz + stepHz));
+  const aside = await looker.look(centerHz + (upward ? stepHz : -stepHz));
+  if (!aside) return undefined;
+  const shiftBins = Math.round(((look.centerHz - aside.centerHz) * power.length) / sampleRateHz);
+  patchCenter(power, (bin) => aside.power[bin + shiftBins]);
+  return look;
 }
 
 function patchCenter(power: Float32Array, replacement: (bin: number) => number): void {
@@ -65,6 +112,6 @@ function binLevels({ centerHz, power }: Look, hop: Hop, binHz: number, fftBinHz:
     for (let bin = Math.max(0, Math.round(from)); bin <= Math.min(power.length - 1, Math.round(to)); bin++) {
       sum += power[bin] * (Math.min(to, bin + 0.5) - Math.max(from, bin - 0.5));
     }
-    return Math.max(FLOOR_DBFS, 10 * Math.log10(sum));
+    return Math.max(OUTSIDE_DBFS, 10 * Math.log10(sum));
   });
 }

@@ -11,7 +11,8 @@ export interface Peak {
 
 /** The strongest signals, strongest first. A run of bins well above the median is one signal. */
 export function findPeaks(levelsDbfs: Float32Array, { lowHz, binHz }: SweepSettings): Peak[] {
-  const noiseDbfs = levelsDbfs.toSorted()[levelsDbfs.length >> 1];
+  const measuredDbfs = levelsDbfs.filter(Number.isFinite).sort();
+  const noiseDbfs = measuredDbfs[measuredDbfs.length >> 1];
   const peaks: Peak[] = [];
   let current: Peak | undefined;
   levelsDbfs.forEach((levelDbfs, bin) => {

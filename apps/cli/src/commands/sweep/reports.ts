@@ -1,6 +1,6 @@
 import type { SweepHop } from "@superhet/receiver";
 
-/** The whole range once: each hop's mean over the passes of one interval. */
+/** The whole range once: each hop's mean over the passes of one interval. A gap's levels are −∞. */
 export interface Report {
   hops: SweepHop[];
   time: Date;
@@ -20,7 +20,11 @@ export async function* reportsOf(hops: AsyncIterable<SweepHop>, timing: ReportTi
   let nowSeconds = 0;
   const take = (): Report => {
     const averaged = sums.map(({ hop, power, count, transformCount }) => {
-      return { ...hop, transformCount, levelsDbfs: Float32Array.from(power, (sum) => 10 * Math.log10(sum / count)) };
+      return {
+        ...hop,
+        transformCount,
+        levelsDbfs: Float32Array.from(power, (sum) => 10 * Math.log10(sum / Math.max(1, count))),
+      };
     });
     sums = [];
     return { hops: averaged, time: timing.timeOf(nowSeconds) };
@@ -29,9 +33,11 @@ export async function* reportsOf(hops: AsyncIterable<SweepHop>, timing: ReportTi
     for await (const hop of hops) {
       sums[hop.hop] ??= { hop, power: new Float64Array(hop.levelsDbfs.length), count: 0, transformCount: 0 };
       const sum = sums[hop.hop];
-      for (let bin = 0; bin < sum.power.length; bin++) sum.power[bin] += 10 ** (hop.levelsDbfs[bin] / 10);
-      sum.count++;
-      sum.transformCount += hop.transformCount;
+      if (hop.transformCount > 0) {
+        for (let bin = 0; bin < sum.power.length; bin++) sum.power[bin] += 10 ** (hop.levelsDbfs[bin] / 10);
+        sum.count++;
+        sum.transformCount += hop.transformCount;
+      }
       nowSeconds = hop.timeSeconds;
       if (hop.hop < hop.hopCount - 1) continue;
       if (nowSeconds >= timing.durationSeconds) break;

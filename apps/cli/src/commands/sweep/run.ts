@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import { formatFrequency, ReceiverError, type SweepHop, type SweepSettings } from "@superhet/receiver";
 import { type Source, SWEEP_HARDWARE, sweep } from "@superhet/receiver/node";
-import { LossReport } from "../../input/loss-report.js";
+import { UsageError } from "../../failure.js";
 import { openInput } from "../../input/open-input.js";
+import { SourceWatcher } from "../../input/source-watcher.js";
 import { refuseInputAsOutput } from "../../options/output-guards.js";
 import { outputDrained, print, say, showStatus } from "../../terminal/messages.js";
 import { bar } from "../../terminal/meters.js";
@@ -17,23 +19,28 @@ const STATUS_INTERVAL_MS = 100;
 
 export async function runSweep(settings: SweepSettings, options: SweepOptions, stop: AbortSignal): Promise<void> {
   const tablePath = options.output === "-" ? undefined : options.output;
-  for (const path of [tablePath, options.png].filter((each) => each !== undefined)) {
-    refuseInputAsOutput(options.input, path);
-    refuseExisting(path, options.force);
-  }
+  checkOutputs(tablePath, options);
   const source = await openInput(options, { defaults: SWEEP_HARDWARE }, stop);
-  const losses = new LossReport(source);
+  const watcher = new SourceWatcher(source);
   // Rows of a thousand numbers are of no use on a terminal, unless they were asked for.
   const printsRows = options.output === "-" || options.json || !process.stdout.isTTY;
   let table: OutputFile | undefined;
   let picture: OutputFile | undefined;
   let timeline: Timeline | undefined;
   try {
-    const hops = sweep(source, settings, stop);
+    const hops = sweep(source, settings, {
+      signal: stop,
+      onBlock: (block) => watcher.inspect(block),
+      onGap: ({ message }) => say(message),
+    });
+    if (source.bands?.some(({ lowHz, highHz }) => settings.lowHz < lowHz || settings.highHz > highHz)) {
+      say("Warning: the recording was retuned, and its parts that do not hold the whole range are left out.");
+    }
     table = tablePath === undefined ? undefined : new OutputFile(tablePath);
     picture = options.png === undefined ? undefined : new OutputFile(options.png);
     for await (const report of reportsOf(withProgress(hops), timingOf(source, options))) {
       const rows = report.hops
+        .filter(({ transformCount }) => transformCount > 0)
         .map((hop) => (options.json ? jsonRow : csvRow)(hop, report.time, source.state.simulated))
         .join("\n");
       if (table) table.append(`${rows}\n`);
@@ -48,13 +55,24 @@ export async function runSweep(settings: SweepSettings, options: SweepOptions, s
   } finally {
     showStatus("");
     await source.close();
-    losses.finish();
+    watcher.finish();
     table?.close();
     if (timeline) {
       picture?.append(drawPng(timeline, settings, source.state.simulated));
       for (const line of describePeaks(findPeaks(timeline.peaksDbfs, settings))) say(line);
     }
     picture?.close();
+  }
+}
+
+function checkOutputs(tablePath: string | undefined, { input, png, force }: SweepOptions): void {
+  if (png === "-") throw new UsageError("The picture cannot go to standard output.", "Give --png a file name.");
+  if (png !== undefined && tablePath !== undefined && resolve(png) === resolve(tablePath)) {
+    throw new UsageError("The table and the picture are the same file.", "Give each a name of its own.");
+  }
+  for (const path of [tablePath, png].filter((each) => each !== undefined)) {
+    refuseInputAsOutput(input, path);
+    refuseExisting(path, force);
   }
 }
 

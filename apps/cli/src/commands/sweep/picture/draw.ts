@@ -70,9 +70,15 @@ function drawSpectrum(canvas: Canvas, levelsDbfs: Float32Array, scale: Scale): v
     canvas.fill(PLOT.left - 6, yOf(level, scale), PLOT.width + 6, 1, GRID);
     canvas.write(String(level), PLOT.left - 12, yOf(level, scale), 1, TEXT);
   }
-  let previousY = yOf(levelsDbfs[0], scale);
+  let previousY: number | undefined;
   for (let x = 0; x < PLOT.width; x++) {
-    const y = yOf(levelsDbfs[Math.floor((x * levelsDbfs.length) / PLOT.width)], scale);
+    const level = levelsDbfs[Math.floor((x * levelsDbfs.length) / PLOT.width)];
+    if (!Number.isFinite(level)) {
+      previousY = undefined;
+      continue;
+    }
+    const y = yOf(level, scale);
+    previousY ??= y;
     canvas.fill(PLOT.left + x, y, 1, PLOT.top + PLOT.height - y, UNDER_TRACE);
     canvas.fill(PLOT.left + x, Math.min(y, previousY), 1, Math.abs(y - previousY) + 2, TRACE);
     previousY = y;
@@ -85,6 +91,7 @@ function drawHeatMap(canvas: Canvas, { rows }: Timeline, scale: Scale): void {
   rows.forEach(({ time, levelsDbfs }, index) => {
     const [top, width] = [PLOT.top + index * rowHeight, PLOT.width / levelsDbfs.length];
     levelsDbfs.forEach((level, column) => {
+      if (!Number.isFinite(level)) return;
       canvas.fill(PLOT.left + column * width, top, width, rowHeight, colourOf(shareOf(level, scale)));
     });
     if (index % rowsPerLabel === 0)
