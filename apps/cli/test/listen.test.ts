@@ -39,7 +39,13 @@ describe("listen", () => {
   it("hears the demo band through the worker, and says that it is simulated", async () => {
     const { code, bytes, stderr } = await run("listen 97.2M --mono -i demo --rate 960k --duration 0.6 -o -");
     expect([code, stderr]).toEqual([0, expect.stringContaining("simulated")]);
-    if (!stderr.includes("Lost")) expect(purity(s16Of(bytes), 1000, 48_000)).toBeGreaterThan(0.9);
+    // A crowded machine may lose some samples, which shortens the audio and breaks the tone's phase.
+    const lostSeconds = Number([...stderr.matchAll(/Lost (\d+)/g)].at(-1)?.[1] ?? 0) / 960_000;
+    expect(bytes.length / 96_000).toBeGreaterThan(0.59 - lostSeconds);
+    expect(bytes.length).toBeLessThanOrEqual(57_600);
+    const audio = s16Of(bytes);
+    const parts = Array.from({ length: 12 }, (_, index) => audio.subarray(2400 * index, 2400 * (index + 1)));
+    expect(parts.filter((part) => purity(part, 1000, 48_000) > 0.9).length).toBeGreaterThan(lostSeconds > 0 ? 0 : 8);
   });
 
   it("ends well when its reader goes", async () => {
@@ -94,7 +100,9 @@ describe("a refusal has its cause, its remedy and no stack trace", () => {
     ["listen 145M -i soundcard", 2, /--center/],
     ["listen 145M -i missing.cu8", 1, /missing.cu8/],
     ["listen 145M -i empty_145M_240k.cu8", 1, /no samples/],
-    ["listen 3G -i demo", 1, /MHz/],
+    ["listen 3G -i demo", 2, /MHz/],
+    ["listen 96M -i demo --rate 500k", 2, /cannot sample/],
+    ["listen 96M -i demo --gain 61", 2, /-10 to 60/],
   ])("%s", async (command, exitCode, message) => {
     const where = folderWith();
     writeFileSync(join(where.cwd, "plain.cu8"), SIGNAL);
@@ -103,6 +111,11 @@ describe("a refusal has its cause, its remedy and no stack trace", () => {
     expect({ code, stdout, stderr }).toEqual({ code: exitCode, stdout: "", stderr: expect.stringMatching(message) });
     expect(stderr).not.toMatch(/^\s+at /m);
     expect(existsSync(join(where.cwd, "out.wav"))).toBe(false);
+  });
+
+  it("explains a path that runs through a file", async () => {
+    const { code, stderr } = await run(`listen 145M -i ${NAME} -o ${NAME}/out.wav`, folderWith());
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/Cannot write.*\nCheck the path/)]);
   });
 
   it("keeps a hostile file name as text", async () => {

@@ -1,18 +1,14 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { text } from "node:stream/consumers";
-import { afterAll, describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it } from "vitest";
+import { Logbook } from "../src/commands/monitor/logbook.js";
 import { Steering } from "../src/commands/monitor/steering.js";
 import { ActivityTable } from "../src/commands/monitor/table.js";
+import { serveRtlTcp } from "./support/rtl-tcp.js";
+import { parseWav } from "./support/signals.js";
+import { run, scratchFolder } from "./support/superhet.js";
 
-const SUPERHET = join(import.meta.dirname, "../bin/superhet.js");
 const RATE_HZ = 240_000;
-const folder = mkdtempSync(join(tmpdir(), "monitor-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 /** 8-bit noise, with FM carriers given as [offset, on, off]. */
 function band(seconds, carriers) {
@@ -29,39 +25,30 @@ function band(seconds, carriers) {
   });
 }
 
-writeFileSync(
-  join(folder, "band.cu8"),
-  band(4, [
-    [25_000, 0.3, 0.8],
-    [-50_000, 0.5, 4],
-  ]),
-);
+const BAND = band(4, [
+  [25_000, 0.3, 0.8],
+  [-50_000, 0.5, 4],
+]);
 const RECORDING = `-i band.cu8 --rate ${RATE_HZ} --center 145M`;
 
+let folder = "";
+beforeEach(() => {
+  folder = scratchFolder();
+  writeFileSync(join(folder, "band.cu8"), BAND);
+});
+
 async function monitor(options, launcher = []) {
-  const [program, ...rest] = [...launcher, process.execPath, SUPERHET, "monitor", "--json", ...options.split(" ")];
-  const child = spawn(program, rest, { cwd: folder });
-  const [stdout, stderr, [exitCode]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
-    once(child, "close"),
-  ]);
-  return {
-    exitCode,
-    stderr,
-    calls: stdout
-      .split("\n")
-      .filter(Boolean)
-      .map((line) => JSON.parse(line)),
-  };
+  const { code, stdout, stderr } = await run(`monitor --json ${options}`, { cwd: folder, launcher });
+  const lines = stdout.split("\n").filter(Boolean);
+  return { exitCode: code, stderr, calls: lines.map((line) => JSON.parse(line)) };
 }
 
 /** From the header, which must agree with the file's size. */
 function wavSeconds(path) {
   const bytes = readFileSync(join(folder, path));
-  const at = bytes.indexOf("data");
-  expect(bytes.readUInt32LE(at + 4)).toBe(bytes.length - at - 8);
-  return bytes.readUInt32LE(at + 4) / 2 / 16_000;
+  const { samples, rateHz, declaredBytes } = parseWav(bytes);
+  expect(declaredBytes).toBe(bytes.length - bytes.indexOf("data") - 8);
+  return samples.length / rateHz;
 }
 
 describe("monitor", () => {
@@ -99,11 +86,23 @@ describe("monitor", () => {
   it.each([
     [`${RECORDING} --range 430M:431M`, 2, "144.88 MHz to 145.12 MHz"],
     [`${RECORDING} --range 145M:146M 145.5M`, 2, "either the list"],
+    [`${RECORDING} --range 1M:3G --step 2.5k`, 2, "a million channels"],
+    [`${RECORDING} --channels .`, 1, "it is a folder"],
     ["-i demo --range 140M:150M --squelch off", 2, "5 hops"],
     [`${RECORDING} --channels nowhere.csv`, 1, "no such file"],
     [`${RECORDING} -o band.cu8`, 1, "a file stands where"],
   ])("refuses %s", async (options, exitCode, cause) => {
     expect(await monitor(options)).toEqual({ exitCode, calls: [], stderr: expect.stringContaining(cause) });
+  });
+
+  it.each([
+    ["--range 27M:27.1M -m am --direct-sampling q", "27 MHz to 27.1 MHz"],
+    ["10489.75M --converter -9750M", "10489.75 MHz"],
+    ["--direct-sampling q", "Monitoring"],
+    ["", "144.9125 MHz to 145.1 MHz"],
+  ])("starts within the dongle's reach with '%s'", async (options, watched) => {
+    const result = await monitor(`-i demo --rate 250k --duration 0.1 --no-record ${options}`.trim());
+    expect(result).toMatchObject({ exitCode: 0, stderr: expect.stringContaining(watched) });
   });
 
   it.skipIf(process.platform !== "linux")("stops when a file cannot grow, with every file still valid", async () => {
@@ -125,24 +124,30 @@ describe("monitor", () => {
   it("waits for a source that vanishes, and goes on when it is back", async () => {
     const samples = band(1, [[25_000, 0, 1]]);
     const isRecording = () => existsSync(join(folder, "back")) && readdirSync(join(folder, "back")).length > 0;
-    let connectionCount = 0;
-    const server = createServer((socket) => {
-      const isFirst = ++connectionCount === 1;
-      let chunk = 0;
-      const timer = setInterval(() => {
-        if (isFirst && isRecording()) socket.end();
-        else socket.write(samples.subarray((chunk % 20) * 24_000, ((chunk++ % 20) + 1) * 24_000));
-      }, 50);
-      for (const name of ["finish", "close", "error"]) socket.on(name, () => clearInterval(timer));
-      socket.resume().write(Buffer.from("RTL0\0\0\0\x05\0\0\0\x1d", "latin1"));
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    const input = `-i tcp://127.0.0.1:${server.address().port} --rate ${RATE_HZ} --center 145M`;
-    const { exitCode, stderr, calls } = await monitor(`${input} --duration 3.5 -o back`).finally(() => server.close());
+    const input = await serveRtlTcp(samples, isRecording);
+    const { exitCode, stderr, calls } = await monitor(`${input} --center 145M --duration 3.5 -o back`);
     expect(stderr).toMatch(/Waiting.*is back/s);
     expect([exitCode, ...calls.map(({ frequency }) => frequency)]).toEqual([0, 145_025_000, 145_025_000]);
     expect(Date.parse(calls[1].time)).toBeGreaterThan(Date.parse(calls[0].time) + 1000);
   });
+});
+
+it("gives two calls of one second a file each, even when it may overwrite", async () => {
+  const files = [];
+  const source = { kind: "file", startTimeMs: 0 };
+  const logbook = new Logbook({
+    source,
+    names: new Map(),
+    folder,
+    overwrite: true,
+    onCall: ({ file }) => files.push(file),
+  });
+  for (const [id, startSeconds] of [0.05, 0.9].entries()) {
+    const transmission = { id, frequencyHz: 145e6, startSeconds };
+    for (const type of ["transmission.start", "transmission.end"]) logbook.observe({ type, transmission });
+  }
+  await logbook.close();
+  expect(new Set(files).size).toBe(2);
 });
 
 it("tries a failed hop again while samples flow, but not for ever", () => {
@@ -150,7 +155,9 @@ it("tries a failed hop again while samples flow, but not for ever", () => {
   const steering = new Steering({});
   steering.link = { send: (command) => sent.push(command) };
   steering.observe({ type: "monitor.hop", centerHz: 433e6 });
-  while (steering.expectsProblems) for (const type of ["problem", "status"]) steering.observe({ type });
+  for (let round = 0; round < 10 && steering.expectsProblems; round++) {
+    for (const type of ["problem", "status"]) steering.observe({ type });
+  }
   expect(sent).toEqual(Array(3).fill({ type: "hardware.set", settings: { centerHz: 433e6 } }));
 });
 

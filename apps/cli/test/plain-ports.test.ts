@@ -3,9 +3,9 @@ import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { Rig } from "../src/commands/serve/rigctl/rig.js";
 import { CommandReader } from "../src/commands/serve/rtl-tcp/protocol.js";
-import { Outbox } from "../src/mqtt/outbox.js";
-import { run, start } from "./support/superhet.js";
+import { start } from "./support/superhet.js";
 
 async function serve() {
   const server = start("serve -i demo --rate 250k --history 1 --port 0 --rtl-tcp 0 --rigctl 0 --no-open");
@@ -33,13 +33,36 @@ function command(id, value) {
 const closed = (socket) => new Promise((resolve) => socket.resume().on("close", resolve));
 
 describe("rigctl", () => {
-  it("answers Gpredict's conversation, and takes the hardware along", async () => {
+  it("answers Gpredict's conversation", async () => {
     const { ask } = await serve();
     const replies = await ask("\\set_vfo_opt 1\n\\chk_vfo\nF  145800123\nf\nAOS\nt\nT 1\nLOS\nq\n");
     expect(replies).toBe("RPRT 1\n0\nRPRT 0\n145800123\nRPRT 0\n0\nRPRT 1\nRPRT 0\n");
     expect(await ask("M usb 2400\r\nm\nF 5000000000\nF x\nM FSK\nL SQL -40\nl SQL\nf\n")).toBe(
       "RPRT 0\nUSB\n2400\nRPRT 1\nRPRT 1\nRPRT 1\nRPRT 0\n-40.0\n145800123\n",
     );
+  });
+
+  it("takes the hardware along, but does not take it back merely by connecting", async () => {
+    const { ask, rigctl, rtlTcp } = await serve();
+    const holder = rigctl().setEncoding("latin1");
+    holder.write("F 144950000\n");
+    await once(holder, "data");
+    // The demo's beacon. Outside the band, the level would be -150.
+    await vi.waitFor(async () => expect(Number(await ask("l STRENGTH\n"))).toBeGreaterThan(-40), 20_000);
+    await closed(holder.end());
+    rtlTcp().resume().write(command(1, 433_920_000));
+    await vi.waitFor(async () => expect(await ask("f\n")).toBe("433920000\n"), 20_000);
+  });
+
+  it("tells whoever runs the server of a setting that was refused", () => {
+    const tell = vi.fn();
+    const connect = (emit) => ({
+      send: ({ type }) => type === "hardware.set" && emit({ type: "problem", problem: { message: "It is away." } }),
+    });
+    const rig = new Rig({ connect }, tell);
+    rig.switchOn();
+    rig.setHardware({ gainDb: 20 });
+    expect(tell.mock.calls).toEqual([["rigctl: It is away."]]);
   });
 
   it("hangs up on a web page and on an endless line, and carries on", async () => {
@@ -96,22 +119,5 @@ describe("rtl_tcp", () => {
     expect([read(1, 0), read(13, 2), read(14, 300_000), read(10, 1), read(0x43, 1)]).toEqual(Array(5).fill(undefined));
     const isDefined = (id, value) => Object.values(read(id, value) ?? {}).every((setting) => setting !== undefined);
     fc.assert(fc.property(fc.nat(20), fc.integer(), isDefined), { seed: 1, numRuns: 1000 });
-  });
-});
-
-describe("MQTT", () => {
-  it("keeps the newest events within its bound, and counts the rest", () => {
-    const outbox = new Outbox(3);
-    for (const payload of "abcde") outbox.push({ topic: "", payload });
-    expect([outbox.droppedCount, outbox.length, outbox.take().payload]).toEqual([2, 3, "c"]);
-  });
-
-  it.each([
-    ["--mqtt http://user:secret@127.0.0.1", /mqtt:\/\/HOST/],
-    ["--mqtt mqtt://127.0.0.1 --station a/#", /without \//],
-    ["--station attic", /Add --mqtt/],
-  ])("refuses %s", async (options, remedy) => {
-    const { code, stderr } = await run(`rds 96.3M -i demo ${options}`);
-    expect([code, stderr, stderr.includes("secret")]).toEqual([2, expect.stringMatching(remedy), false]);
   });
 });

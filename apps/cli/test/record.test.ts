@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { writeSigmf } from "./support/signals.js";
 import { run, scratchFolder } from "./support/superhet.js";
 
 it.each(["band.sigmf-data", "band.wav", "band_96.5M_250k.cu8"])(
@@ -31,12 +32,20 @@ it("notes the gaps and retunes of its source in SigMF", async () => {
     { "core:sample_start": 100, "core:frequency": 7e6, "core:global_index": 150 },
     { "core:sample_start": 300, "core:frequency": 14e6, "core:global_index": 350 },
   ];
-  const global = { "core:datatype": "cu8", "core:version": "1.2.0", "core:sample_rate": 48_000 };
-  writeFileSync(join(cwd, "in.sigmf-meta"), JSON.stringify({ global, captures, annotations: [] }));
-  writeFileSync(join(cwd, "in.sigmf-data"), new Uint8Array(1000).fill(128));
+  writeSigmf(cwd, 48_000, captures, new Uint8Array(1000).fill(128));
   const { stderr } = await run("record 7M -i in.sigmf-data -o out.sigmf-data", { cwd });
   expect(stderr).toContain("Lost 50 samples");
   expect(JSON.parse(readFileSync(join(cwd, "out.sigmf-meta"), "utf8")).captures).toMatchObject(captures);
+});
+
+it("relabels a recording only if --center insists, or it has no centre", async () => {
+  const cwd = scratchFolder();
+  for (const name of ["a_145M_48k.cu8", "plain.cu8"]) writeFileSync(join(cwd, name), new Uint8Array(1000).fill(128));
+  const command = "record 145.2M -i a_145M_48k.cu8 -o b.wav";
+  expect(await run(command, { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining("centred on 145 MHz") });
+  expect(existsSync(join(cwd, "b.wav"))).toBe(false);
+  expect((await run(`${command} --center 145.2M`, { cwd })).code).toBe(0);
+  expect((await run("record 145.2M -i plain.cu8 --rate 48k -o c.wav", { cwd })).code).toBe(0);
 });
 
 it("info says what it does not know, and which option gives it", async () => {

@@ -123,3 +123,8 @@ describe("writing", () => {
     expect(parse(file).entries.map(({ name }) => name)).toEqual(["a 1000000, b"]);
   });
 });
+
+it("gives a bare frequency the mode that the manual lists for it", () => {
+  const { entries } = parseChannelList(new TextEncoder().encode("7.2M\n27.185M\n80M\n121.5M\n145.5M\n"));
+  expect(entries.map(({ mode }) => mode)).toEqual(["am", "nfm", "wfm", "am", "nfm"]);
+});

@@ -6,6 +6,7 @@ import { Air } from "../src/demo/air.js";
 import { bandPlan } from "../src/demo/band-plan.js";
 import { openDemoDongle } from "../src/demo/demo-dongle.js";
 import { DEMO_STATIONS } from "../src/demo/stations.js";
+import { purity } from "./support/signals.js";
 
 const AUDIO_RATE_HZ = 16_000;
 
@@ -56,14 +57,8 @@ function decode<Options extends object>(
 
 const powerOf = (values: number[]) => values.reduce((sum, value) => sum + value * value, 0) / values.length;
 
-/** The share of the power that is at one frequency, over a tenth of a second. */
-function purity(audio: number[], frequencyHz: number, startSeconds: number) {
-  const part = audio.slice(startSeconds * AUDIO_RATE_HZ).slice(0, AUDIO_RATE_HZ / 10);
-  const [real, imaginary] = [Math.cos, Math.sin].map((wave) =>
-    part.reduce((sum, value, index) => sum + value * wave((2 * Math.PI * frequencyHz * index) / AUDIO_RATE_HZ), 0),
-  );
-  return (2 * (real ** 2 + imaginary ** 2)) / part.length ** 2 / powerOf(part);
-}
+const tenthFrom = (audio: number[], seconds: number) =>
+  audio.slice(seconds * AUDIO_RATE_HZ).slice(0, AUDIO_RATE_HZ / 10);
 
 describe("the demo band", { timeout: 60_000 }, () => {
   it.each(DEMO_STATIONS)("has $name on the air", ({ frequencyHz, mode }) => {
@@ -75,7 +70,7 @@ describe("the demo band", { timeout: 60_000 }, () => {
 
   it.each([240_000, 1_024_000, 2_400_000, 3_200_000])("has a clean 1 kHz in both channels at %d S/s", (rateHz) => {
     const { left, right } = listen(97_200_000, "wfm", 0.6, rateHz);
-    for (const audio of [left, right]) expect(purity(audio, 1000, 0.4)).toBeGreaterThan(0.999);
+    for (const audio of [left, right]) expect(purity(tenthFrom(audio, 0.4), 1000)).toBeGreaterThan(0.999);
   });
 
   it("steps its tone by stream time, even while tuned elsewhere", () => {
@@ -84,7 +79,8 @@ describe("the demo band", { timeout: 60_000 }, () => {
       const bytes = new Uint8Array(240_000);
       air.read(new Uint8Array(7 * 250_000), { centerHz: 50e6, sampleRateHz: 250_000, gainDb: 20 });
       air.read(bytes, { centerHz: 95_400_000, sampleRateHz: 240_000, gainDb: "auto" });
-      expect(purity(demodulate(bytes, 240_000, { offsetHz: 0, mode: "wfm" }).left, toneHz, 0.3)).toBeGreaterThan(0.99);
+      const { left } = demodulate(bytes, 240_000, { offsetHz: 0, mode: "wfm" });
+      expect(purity(tenthFrom(left, 0.3), toneHz)).toBeGreaterThan(0.99);
     }
   });
 

@@ -1,5 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { recordHistory } from "../src/control/history-recorder.js";
+import { Air } from "../src/demo/air.js";
+import { bandPlan } from "../src/demo/band-plan.js";
 import { benchReceiver, HandFedSource, listenTo, settle } from "./support/bench-receiver.js";
 import { amplitudeAt, CENTER, fmBand, RATE } from "./support/signals.js";
 
@@ -47,6 +49,25 @@ describe("listeners", () => {
     past.link.send({ type: "rewind", timeSeconds: "live" });
     await source.feed(bytesOf(2.5, 3));
     expect(strongestTone(past)).toBe(1400);
+  });
+
+  it("are given a packet once, though they rewind over it, and one that they had missed", async () => {
+    const { receiver, source } = await start();
+    const [early, late] = [listenTo(receiver, 0), listenTo(receiver, 0)];
+    const settings = { frequencyHz: CENTER + 40_000, mode: "nfm", decoders: { packetBaud: 1200 } };
+    const aprs = new Uint8Array(2 * 2.5 * RATE);
+    new Air(bandPlan()).read(aprs, { centerHz: 144_760_000, sampleRateHz: RATE, gainDb: "auto" });
+    early.link.send({ type: "channel.set", id: 0, settings });
+    await source.feed(aprs);
+    const heard = early.all("packet");
+    late.link.send({ type: "channel.set", id: 0, settings });
+    for (const { link } of [early, late]) link.send({ type: "rewind", timeSeconds: 0.013 });
+    await source.feed(aprs);
+    expect(heard.length).toBeGreaterThan(0);
+    expect([early.all("packet").length, late.all("packet").length]).toEqual([heard.length, heard.length]);
+    // The same frames, sent again, are news.
+    await source.feed(aprs);
+    expect(early.all("packet")).toHaveLength(2 * heard.length);
   });
 
   it("cannot rewind beyond the history", async () => {
@@ -127,6 +148,14 @@ describe("control", () => {
   it("does not go to a newcomer merely for arriving", async () => {
     const { receiver, source } = await start();
     listenTo(receiver, 0);
+    listenTo(receiver, 45e6);
+    await settle();
+    expect(source.changes).toEqual([]);
+  });
+
+  it("nor while someone reads the raw samples", async () => {
+    const { receiver, source } = await start();
+    receiver.tap(vi.fn());
     listenTo(receiver, 45e6);
     await settle();
     expect(source.changes).toEqual([]);

@@ -1,6 +1,7 @@
 import { openRecording } from "@superhet/iq-files/browser";
 import { createRing, RingProducer } from "@superhet/ring-buffer";
 import { describe, expect, it } from "vitest";
+import { openDemoSource } from "../src/sources/demo-source.js";
 import { RecordingSource } from "../src/sources/recording-source.js";
 import { SoundcardSource } from "../src/sources/soundcard-source.js";
 import { limitDuration } from "../src/sources/source.js";
@@ -51,4 +52,15 @@ it("a sound card's I and Q are swapped on request, cleaned of DC, and its drops 
   const [i0, q0, i1, q1] = (await blocks.next()).value.samples;
   expect(Math.hypot(i0, q0)).toBeCloseTo(0.5, 1);
   expect(Math.atan2(i0 * q1 - q0 * i1, i0 * i1 + q0 * q1)).toBeCloseTo(-turn(2), 1);
+});
+
+it.each([
+  [{}, 96.5e6, 96.5e6],
+  [{ directSampling: "q" }, 0, 28.8e6],
+  [{ converterOffsetHz: -9750e6 }, 9750e6, 11_520e6],
+])("the demo band opens within its reach with %j", async (settings, lowHz, highHz) => {
+  const source = await openDemoSource(settings);
+  await source.close();
+  expect(source.state.centerHz).toBeGreaterThanOrEqual(lowHz);
+  expect(source.state.centerHz).toBeLessThanOrEqual(highHz);
 });

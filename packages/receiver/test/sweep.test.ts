@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { planSweep } from "../src/sweep/plan.js";
 import { sweep } from "../src/sweep/sweep.js";
 
 const RATE = 1_024_000;
 
 /** A dongle with a DC spike, whose first two blocks after a retune still hold a loud signal from elsewhere. */
-function dongleHearing(carriersHz) {
+function dongleHearing(carriersHz, locksAt = (_centerHz) => true) {
   let [centerHz, staleBlocks, seed] = [100e6, 0, 1];
   const noise = () => {
     seed = (seed * 48_271) % 2_147_483_647;
@@ -17,6 +17,7 @@ function dongleHearing(carriersHz) {
       return { centerHz, sampleRateHz: RATE, hardware: { ranges: [{ lowHz: 24e6, highHz: 1.7e9 }] } };
     },
     async configure(change) {
+      if (!locksAt(change.centerHz)) throw { code: "pll-unlocked", message: "No lock.", remedy: "Cool it." };
       [centerHz, staleBlocks] = [change.centerHz, 2];
     },
     async *blocks() {
@@ -48,6 +49,27 @@ it("reads a carrier the same at a hop's centre, at its edge and between two bins
   for (const hz of carriersHz) expect(Math.abs(levels[Math.round(binOf(hz))] + 20)).toBeLessThan(1);
   const quiet = levels.filter((_, bin) => carriersHz.every((hz) => Math.abs(bin - binOf(hz)) > 2));
   expect(Math.max(...quiet) - quiet.toSorted((a, b) => a - b)[quiet.length >> 1]).toBeLessThan(6);
+});
+
+it("leaves a gap where the tuner does not lock, says so once, and goes on", async () => {
+  const dongle = dongleHearing([], (centerHz) => centerHz > 400.5e6 && centerHz < 402.5e6);
+  const [hops, onGap] = [[], vi.fn()];
+  for await (const hop of sweep(dongle, { lowHz: 400e6, highHz: 403e6, binHz: 10_000 }, { onGap })) {
+    if (hops.push(hop) === 10) break;
+  }
+  const pass = [0, 1, 2, 3, 4].map((index) => [index, index % 4 === 0, index % 4 === 0]);
+  expect(
+    hops.map(({ hop, transformCount, levelsDbfs }) => [hop, transformCount === 0, Math.max(...levelsDbfs) === -200]),
+  ).toEqual([...pass, ...pass]);
+  expect(onGap).toHaveBeenCalledOnce();
+});
+
+it("fails, with no hop, if the tuner locks nowhere", async () => {
+  const hops = sweep(
+    dongleHearing([], () => false),
+    { lowHz: 400e6, highHz: 403e6, binHz: 10_000 },
+  );
+  await expect(hops[Symbol.asyncIterator]().next()).rejects.toMatchObject({ code: "pll-unlocked" });
 });
 
 it("plans hops that tile any range", () => {

@@ -1,3 +1,6 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
 /** FM with one tone, by the formula, as cu8. */
 export function fmSignal({ seconds, rateHz = 240_000, offsetHz, toneHz, deviationHz = 2500 }) {
   return Uint8Array.from({ length: 2 * seconds * rateHz }, (_, n) => {
@@ -13,10 +16,12 @@ export function s16Of(bytes) {
 
 export function parseWav(bytes) {
   const [format, data] = [bytes.indexOf("fmt "), bytes.indexOf("data")];
+  const declaredBytes = bytes.readUInt32LE(data + 4);
   return {
+    declaredBytes,
     channelCount: bytes.readUInt16LE(format + 10),
     rateHz: bytes.readUInt32LE(format + 12),
-    samples: s16Of(bytes.subarray(data + 8, data + 8 + bytes.readUInt32LE(data + 4))),
+    samples: s16Of(bytes.subarray(data + 8, data + 8 + declaredBytes)),
   };
 }
 
@@ -30,4 +35,11 @@ export function purity(samples, frequencyHz, rateHz) {
     power += sample ** 2;
   });
   return (2 * (re ** 2 + im ** 2)) / tail.length / power;
+}
+
+/** Writes `in.sigmf-data` and its metadata, as cu8. */
+export function writeSigmf(folder, rateHz, captures, bytes) {
+  const global = { "core:datatype": "cu8", "core:version": "1.2.0", "core:sample_rate": rateHz };
+  writeFileSync(join(folder, "in.sigmf-meta"), JSON.stringify({ global, captures, annotations: [] }));
+  writeFileSync(join(folder, "in.sigmf-data"), bytes);
 }

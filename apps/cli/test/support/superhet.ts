@@ -14,9 +14,15 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Starts the built command, which is ended with the test at the latest. */
-export function start(args, options = {}) {
-  const child = spawn(process.execPath, [SUPERHET, ...(Array.isArray(args) ? args : args.split(" "))], options);
+/** Starts the built command, which is ended with the test at the latest. A `launcher` is a command to run it through. */
+export function start(args, { launcher = [], ...options } = {}) {
+  const [program, ...rest] = [
+    ...launcher,
+    process.execPath,
+    SUPERHET,
+    ...(Array.isArray(args) ? args : args.split(" ")),
+  ];
+  const child = spawn(program, rest, options);
   const [chunks, seen] = [[], { stderr: "" }];
   child.stdout.on("data", (chunk) => chunks.push(chunk));
   child.stderr.on("data", (chunk) => {

@@ -68,14 +68,3 @@ export function monitorAll(samples, settings = {}, blockSamples = 16_384) {
   monitor.finish();
   return heard.sort((a, b) => a.offsetHz - b.offsetHz || a.startSeconds - b.startSeconds);
 }
-
-/** The share of 16 kHz audio's power that a sine explains. */
-export function purity(audio, toneHz) {
-  let [real, imaginary, total] = [0, 0, 0];
-  audio.forEach((sample, index) => {
-    real += sample * Math.cos((2 * Math.PI * toneHz * index) / 16_000);
-    imaginary += sample * Math.sin((2 * Math.PI * toneHz * index) / 16_000);
-    total += sample ** 2;
-  });
-  return (2 * (real ** 2 + imaginary ** 2)) / audio.length / total;
-}

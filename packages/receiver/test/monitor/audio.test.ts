@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { air, CENTER_HZ, monitorAll, purity } from "./air.js";
+import { purity } from "../support/signals.js";
+import { air, CENTER_HZ, monitorAll } from "./air.js";
 
 const AUDIO = { audioRateHz: 16_000 };
 

@@ -1,0 +1,77 @@
+import { openSource } from "@superhet/receiver/node";
+import { listDongles } from "@superhet/rtlsdr-driver/node";
+import { beforeEach, describe, expect, it, vi } from "vitest";
+import { reopenerOf } from "../src/input/reopen.js";
+import { SourceWatcher } from "../src/input/source-watcher.js";
+import { say } from "../src/terminal/messages.js";
+import { serveRtlTcp } from "./support/rtl-tcp.js";
+import { fmSignal } from "./support/signals.js";
+import { run, scratchFolder } from "./support/superhet.js";
+
+vi.mock("@superhet/receiver/node", () => ({ openSource: vi.fn() }));
+vi.mock("@superhet/rtlsdr-driver/node", () => ({ listDongles: vi.fn() }));
+vi.mock("../src/terminal/messages.js");
+beforeEach(() => void vi.clearAllMocks());
+
+const SIGNAL = fmSignal({ seconds: 1, offsetHz: 30_000, toneHz: 800 });
+
+describe("a dongle that vanishes", () => {
+  const source = { state: { kind: "dongle", hardware: { serial: "A" } } };
+  const settings = { biasTee: true };
+  const plugIn = (...serials) => listDongles.mockResolvedValue(serials.map((serial) => ({ serial })));
+
+  it.each(["usb", "usb:0"])("is not replaced by another, with -i %s", async (input) => {
+    plugIn("A", "B");
+    await (await reopenerOf(source, { input }))(settings);
+    expect(openSource.mock.calls).toEqual([[{ kind: "dongle", serial: "A", settings }]]);
+  });
+
+  it("is not replaced by one with the same serial", async () => {
+    plugIn("A", "A");
+    const reopen = await reopenerOf(source, { input: "usb:1" });
+    plugIn("A");
+    await expect(reopen(settings)).rejects.toMatchObject({ code: "not-found" });
+    plugIn("A", "A");
+    await reopen(settings);
+    expect(openSource.mock.calls).toEqual([[{ kind: "dongle", serial: "A", index: 1, settings }]]);
+  });
+
+  it("is reported with each new reason, and again when it is back", () => {
+    const watcher = new SourceWatcher(source);
+    for (const message of ["Unplugged.", "Unplugged.", "No permission."]) {
+      watcher.observe({ type: "state", state: { phase: "waiting", problem: { message, remedy: "Mend it." } } });
+    }
+    watcher.observe({ type: "state", state: { phase: "running" } });
+    expect(say.mock.calls.join("\n")).toMatch(/^Unplugged.*Mend it.\nNo permission.*\nThe source is back.$/);
+  });
+
+  it("is waited for by rds", async () => {
+    const input = await serveRtlTcp(SIGNAL, (sentChunks) => sentChunks >= 20);
+    const result = await run(`rds 96.3M ${input} --duration 1.5`);
+    expect(result).toMatchObject({ code: 0, stderr: expect.stringMatching(/Waiting.*is back/s) });
+  });
+});
+
+describe("clipping", () => {
+  it.each(["record 145M -o a.cu8", "sweep 145M:145.1M:10k"])(
+    "is reported once by %s, if there is any",
+    async (command) => {
+      const warningsFor = async (samples) => {
+        const { stderr } = await run(`${command} ${await serveRtlTcp(samples)} --duration 0.7`, {
+          cwd: scratchFolder(),
+        });
+        return stderr.match(/clipping.*Lower --gain/g)?.length ?? 0;
+      };
+      const overloaded = SIGNAL.map((byte) => Math.max(0, Math.min(255, 2 * byte - 127)));
+      expect(await Promise.all([overloaded, SIGNAL].map(warningsFor))).toEqual([1, 0]);
+    },
+  );
+
+  it("in a recording is not blamed on the gain", () => {
+    new SourceWatcher({ state: { kind: "file" } }).observe({
+      type: "status",
+      status: { lostSamples: 0, clipping: 0.1 },
+    });
+    expect(say.mock.calls).toEqual([[expect.stringMatching(/clipping.*false signals.$/)]]);
+  });
+});

@@ -1,0 +1,54 @@
+import { expect, it, vi } from "vitest";
+import { playPageSource } from "../src/browser/page-sources.js";
+import { openDemoDongle } from "../src/demo/demo-dongle.js";
+import { receive } from "../src/node/receive.js";
+import { openSpeaker } from "../src/node/speaker.js";
+import { air, block, CENTER_HZ, GRID, RATE_HZ } from "./monitor/air.js";
+
+const { openDongle } = vi.hoisted(() => ({ openDongle: vi.fn() }));
+vi.mock("@superhet/rtlsdr-driver/browser", () => ({ openDongle }));
+vi.mock("@echogarden/audio-io", () => Promise.reject(new Error("It is not installed.")));
+
+const CALL = air(2, [{ offsetHz: 50_000, on: 0.3 }]);
+
+function monitorRecording(settings, onEvent) {
+  const source = {
+    format: "cf32",
+    state: { centerHz: CENTER_HZ, sampleRateHz: RATE_HZ },
+    async *blocks() {
+      yield block(CALL);
+    },
+    close: async () => undefined,
+  };
+  return receive(source, { commands: [{ type: "monitor.start", settings: { ...GRID, ...settings } }], onEvent });
+}
+
+it("a monitor that fails ends the transmissions that it had begun", async () => {
+  const types = [];
+  await monitorRecording({ audioRateHz: 1 }, ({ type }) => type !== "status" && types.push(type));
+  expect(types).toEqual(["transmission.start", "transmission.end", "problem"]);
+});
+
+it("receiving a recording rejects with what the handler throws", async () => {
+  const failure = new Error("The disk is full.");
+  const onEvent = ({ type }) => {
+    if (type === "transmission.start") throw failure;
+  };
+  await expect(monitorRecording({}, onEvent)).rejects.toBe(failure);
+});
+
+it("the speaker names the package that it lacks", async () => {
+  await expect(openSpeaker(48_000, 1)).rejects.toMatchObject({
+    remedy: expect.stringContaining("npm install -g @echogarden/audio-io"),
+  });
+});
+
+it("a page waits for the dongle that it had, and no other", async () => {
+  openDongle.mockImplementation(openDemoDongle);
+  const play = async (open, { reopen }) => {
+    await (await open()).close();
+    await (await reopen({})).close();
+  };
+  await playPageSource({ play }, { kind: "dongle" });
+  expect(openDongle.mock.calls).toEqual([[{ serial: undefined }], [{ serial: "SIMULATED" }]]);
+});
