@@ -18,10 +18,10 @@ export async function main(argv: readonly string[]): Promise<void> {
     process.exit();
   });
   try {
-    await createProgram(stopOnSignals()).parseAsync(argv);
+    await createProgram(stopOnSignals(fail)).parseAsync(argv);
   } catch (error) {
     if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      if (error.exitCode !== 0) process.exitCode = 2;
       return;
     }
     fail(error);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { expect, it, vi } from "vitest";
@@ -103,4 +103,12 @@ it("keeps a picture's worth of any number of reports, without losing a burst", (
   expect(timeline.rows.filter(({ levelsDbfs }) => levelsDbfs[1] === -10).map(({ time }) => time.getTime())).toEqual([
     1232,
   ]);
+});
+
+it.runIf(existsSync("/dev/full"))("says that standard output is full, and still draws its picture", async () => {
+  const where = withCarrier();
+  const launcher = ["sh", "-c", 'exec "$@" >/dev/full', "sh"];
+  const { code, stderr } = await run(`${SWEEP} --interval 0.3 --png out.png`, { ...where, launcher });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('"standard output": the disk is full')]);
+  expect(decode(readFileSync(join(where.cwd, "out.png"))).width).toBeGreaterThan(1600);
 });
