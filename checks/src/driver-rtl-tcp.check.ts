@@ -47,7 +47,7 @@ test("tunes Debian's rtl_tcp, and every settled block holds the carrier where it
   try {
     const settings = { frequencyHz: 144.9e6, sampleRateHz: 1.024e6, gainDb: 40, ppm: 30 };
     const dongle = await connectWhenListening({ host: HOST, port, ...settings });
-    expect(dongle.info).toMatchObject({ tuner: "R820T", rtlTcpTunerId: 5 });
+    expect(dongle.info.tuner).toBe("R820T");
     const changes = [
       () => dongle.setFrequency(145.2e6),
       () => dongle.setSampleRate(2.048e6),

@@ -41,8 +41,6 @@ export type Board = "generic" | "blog-v4" | "blog-v4-lite";
 export interface DongleInfo extends UsbStrings {
   /** Such as `"R820T"` (also the R820T2 and R860), `"R828D"` or `"none"`. */
   readonly tuner: string;
-  /** The tuner's number in an rtl_tcp greeting. */
-  readonly rtlTcpTunerId: number;
   readonly board: Board;
   /** The manual gains, ascending. */
   readonly gainStepsDb: readonly number[];

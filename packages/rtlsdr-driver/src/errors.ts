@@ -1,4 +1,20 @@
-import { type DongleErrorCode, remedyFor } from "./remedies.js";
+import { remedyFor } from "./remedies.js";
+
+export type DongleErrorCode =
+  | "not-found"
+  | "no-permission"
+  | "busy"
+  | "no-driver"
+  | "usb-unavailable"
+  | "unplugged"
+  | "unsupported"
+  | "out-of-range"
+  | "pll-unlocked"
+  | "stalled"
+  | "no-answer"
+  | "usb-failure"
+  | "connection-failed"
+  | "closed";
 
 /** Every failure of the driver: `message` is the cause, and `remedy` what to do about it on this system. */
 export class DongleError extends Error {

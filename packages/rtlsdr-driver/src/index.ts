@@ -10,8 +10,7 @@ export type {
   StreamOptions,
   Tuning,
 } from "./dongle.js";
-export { DongleError } from "./errors.js";
-export type { DongleErrorCode } from "./remedies.js";
+export { DongleError, type DongleErrorCode } from "./errors.js";
 export { closestSampleRate, isValidSampleRate, SAMPLE_RATES, SampleRate } from "./sample-rate.js";
 export type {
   ConfigurationDescription,

@@ -1,18 +1,5 @@
-export type DongleErrorCode =
-  | "not-found"
-  | "no-permission"
-  | "busy"
-  | "no-driver"
-  | "usb-unavailable"
-  | "unplugged"
-  | "unsupported"
-  | "out-of-range"
-  | "pll-unlocked"
-  | "stalled"
-  | "no-answer"
-  | "usb-failure"
-  | "connection-failed"
-  | "closed";
+import type { DongleErrorCode } from "./errors.js";
+import { formatUsbId, type UsbIds } from "./usb/device-ids.js";
 
 export type System = "linux" | "macos" | "windows" | "other";
 
@@ -28,9 +15,7 @@ const REMEDIES: Record<DongleErrorCode, { other: string } & Partial<Record<Syste
     other: "Plug in an RTL-SDR dongle. If one is plugged in, try another port, with no hub or extension cable.",
   },
   "no-permission": {
-    linux:
-      'Add a udev rule and plug the dongle in again: put the line SUBSYSTEM=="usb", ATTR{idVendor}=="0bda", ' +
-      'ATTR{idProduct}=="283[28]", MODE="0660", GROUP="plugdev", TAG+="uaccess" in /etc/udev/rules.d/60-rtlsdr.rules.',
+    linux: "Copy udev/60-rtlsdr.rules from @superhet/rtlsdr-driver to /etc/udev/rules.d, and plug the dongle in again.",
     windows: `${CLOSE_OTHERS} If there is none: ${ZADIG}`,
     other: `${CLOSE_OTHERS} Allow the accessory if the system asks.`,
   },
@@ -69,4 +54,14 @@ export function currentSystem(): System {
 
 export function remedyFor(code: DongleErrorCode): string {
   return REMEDIES[code][currentSystem()] ?? REMEDIES[code].other;
+}
+
+/** The remedy for `no-permission` when the dongle is known, which needs no file of ours: a web page has none. */
+export function permissionRemedyFor({ vendorId, productId }: UsbIds): string {
+  if (currentSystem() !== "linux") return remedyFor("no-permission");
+  const match = `SUBSYSTEM=="usb", ATTR{idVendor}=="${formatUsbId(vendorId)}", ATTR{idProduct}=="${formatUsbId(productId)}"`;
+  return (
+    `Add a udev rule and plug the dongle in again: put the line ${match}, ` +
+    'MODE="0660", GROUP="plugdev", TAG+="uaccess" in /etc/udev/rules.d/60-rtlsdr.rules.'
+  );
 }

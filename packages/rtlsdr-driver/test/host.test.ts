@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import * as browser from "../src/browser/index.js";
+import { claimDevice } from "../src/browser/webusb-transport.js";
 import { DongleError } from "../src/index.js";
 import { UDEV_RULES } from "../src/node/index.js";
 import { translateRefusal } from "../src/node/libusb.js";
@@ -8,6 +9,12 @@ import { SimulatedDongle } from "../src/testing/index.js";
 import { openOn, watchOn } from "../src/usb/host.js";
 
 afterEach(() => vi.unstubAllGlobals());
+
+function pretendToBeOn(platform) {
+  const real = Object.getOwnPropertyDescriptor(process, "platform");
+  Object.defineProperty(process, "platform", { value: platform });
+  onTestFinished(() => Object.defineProperty(process, "platform", real));
+}
 
 function fakeHost(...serials) {
   const host = {
@@ -75,18 +82,26 @@ test("a watcher hears of changes only", async () => {
 });
 
 test.each([
-  ["linux", "LIBUSB_ERROR_ACCESS", "no-permission", /udev/],
+  ["linux", "LIBUSB_ERROR_ACCESS", "no-permission", /udev.*idVendor}=="0ccd", ATTR{idProduct}=="00b3"/],
   ["linux", "LIBUSB_ERROR_BUSY", "busy", /fuser/],
   ["darwin", "LIBUSB_ERROR_NO_DEVICE", "unplugged", /Plug/],
   ["darwin", "LIBUSB_ERROR_ACCESS", "busy", /Close/],
   ["win32", "LIBUSB_ERROR_ACCESS", "busy", /Close/],
   ["win32", "LIBUSB_ERROR_NOT_SUPPORTED", "no-driver", /Zadig/],
 ])("on %s, %s is %s", (platform, name, code, remedy) => {
-  const real = Object.getOwnPropertyDescriptor(process, "platform");
-  Object.defineProperty(process, "platform", { value: platform });
-  onTestFinished(() => Object.defineProperty(process, "platform", real));
+  pretendToBeOn(platform);
   const cause = new Error(name);
-  expect(translateRefusal(cause)).toMatchObject({ code, cause, remedy: expect.stringMatching(remedy) });
+  const terratec = { deviceDescriptor: { idVendor: 0x0ccd, idProduct: 0x00b3 } };
+  expect(translateRefusal(cause, terratec)).toMatchObject({ code, cause, remedy: expect.stringMatching(remedy) });
+});
+
+test("a browser on Linux that may not open a dongle gives the udev rule for that very dongle", async () => {
+  pretendToBeOn("linux");
+  const open = () => Promise.reject(new DOMException("Access denied.", "SecurityError"));
+  await expect(claimDevice({ vendorId: 0x1d19, productId: 0x1101, open })).rejects.toMatchObject({
+    code: "no-permission",
+    remedy: expect.stringContaining('ATTR{idVendor}=="1d19", ATTR{idProduct}=="1101"'),
+  });
 });
 
 test("a browser with no WebUSB is told so, and a dismissed chooser is no error", async () => {

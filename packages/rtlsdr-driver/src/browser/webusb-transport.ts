@@ -1,6 +1,6 @@
 import { tryBriefly, within } from "../core/timing.js";
 import { DongleError, messageOf } from "../errors.js";
-import { currentSystem, remedyFor } from "../remedies.js";
+import { currentSystem, permissionRemedyFor, remedyFor } from "../remedies.js";
 import type { UsbStrings } from "../usb/description.js";
 import { SAMPLE_ENDPOINT, SAMPLE_INTERFACE } from "../usb/device-ids.js";
 import type { UsbTransport } from "../usb/transport.js";
@@ -12,7 +12,7 @@ const CONTROL_TIMEOUT_SECONDS: number = 1;
 
 export async function claimDevice(device: USBDevice): Promise<UsbTransport> {
   await device.open().catch((cause: unknown) => {
-    throw isGone(cause) ? translate(cause) : openingError(cause);
+    throw isGone(cause) ? translate(cause) : openingError(cause, device);
   });
   try {
     if (!device.configuration) await device.selectConfiguration(1);
@@ -35,10 +35,13 @@ function translate(cause: unknown): DongleError {
     : new DongleError("usb-failure", `A USB transfer failed (${messageOf(cause)})`, { cause });
 }
 
-function openingError(cause: unknown): DongleError {
+function openingError(cause: unknown, device: USBDevice): DongleError {
   return currentSystem() === "windows"
     ? new DongleError("no-driver", "The dongle has no WinUSB driver, or is in use by another program.", { cause })
-    : new DongleError("no-permission", "The browser has no permission to open the dongle.", { cause });
+    : new DongleError("no-permission", "The browser has no permission to open the dongle.", {
+        cause,
+        remedy: permissionRemedyFor(device),
+      });
 }
 
 function claimingError(cause: unknown): DongleError {

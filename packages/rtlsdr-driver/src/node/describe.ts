@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, readlinkSync } from "node:fs";
 import { basename } from "node:path";
 import type { ConfigDescriptor, Device, InterfaceDescriptor } from "usb";
-import { withOneRetry } from "../rtl2832/register-bus.js";
 import type {
   ConfigurationDescription,
   DongleDescription,
@@ -10,6 +9,7 @@ import type {
   UsbStrings,
 } from "../usb/description.js";
 import { speedOf } from "../usb/host.js";
+import { withOneRetry } from "../usb/retry.js";
 import { call, hold } from "./libusb.js";
 
 const SYSFS: string = "/sys/bus/usb/devices";

@@ -38,7 +38,7 @@ export async function claimDevice(device: Device): Promise<UsbTransport> {
     return new LibusbTransport(device, samples, await readStringsOrReset(device), undo);
   } catch (error) {
     await undo();
-    throw translateRefusal(error);
+    throw translateRefusal(error, device);
   }
 }
 

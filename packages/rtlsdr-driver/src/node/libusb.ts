@@ -1,6 +1,6 @@
 import type { Device } from "usb";
 import { DongleError, messageOf } from "../errors.js";
-import { currentSystem } from "../remedies.js";
+import { currentSystem, permissionRemedyFor } from "../remedies.js";
 
 /** The `usb` package is native code that may not load, so programs that never touch USB must not import it. */
 export async function attachedDevices(): Promise<Device[]> {
@@ -39,7 +39,7 @@ export function translate(cause: unknown): DongleError {
 }
 
 /** As `translate`, for opening and claiming, where the same names mean more. */
-export function translateRefusal(cause: unknown): DongleError {
+export function translateRefusal(cause: unknown, device: Device): DongleError {
   const name = messageOf(cause);
   const system = currentSystem();
   // These two ask for no permission, and deny access to a device that another program holds.
@@ -48,7 +48,9 @@ export function translateRefusal(cause: unknown): DongleError {
     return new DongleError("busy", "The dongle is in use by another program.", { cause });
   }
   if (name === "LIBUSB_ERROR_ACCESS") {
-    return new DongleError("no-permission", "There is no permission to open the dongle.", { cause });
+    const { idVendor: vendorId, idProduct: productId } = device.deviceDescriptor;
+    const remedy = permissionRemedyFor({ vendorId, productId });
+    return new DongleError("no-permission", "There is no permission to open the dongle.", { cause, remedy });
   }
   if (system === "windows" && (name === "LIBUSB_ERROR_NOT_SUPPORTED" || name === "LIBUSB_ERROR_NOT_FOUND")) {
     return new DongleError("no-driver", "The dongle has no WinUSB driver.", { cause });

@@ -1,16 +1,7 @@
-import { DongleError, hasCode } from "../errors.js";
+import { DongleError } from "../errors.js";
+import { withOneRetry } from "../usb/retry.js";
 import type { UsbTransport } from "../usb/transport.js";
 import { Demodulator, following, i2cDevice, isDemodulator, type Register, WRITE_FLAG } from "./registers.js";
-
-/** One stall or time-out happens on healthy dongles. A second means it, as from an I2C address with nothing there. */
-export async function withOneRetry<Result>(request: () => Promise<Result>): Promise<Result> {
-  try {
-    return await request();
-  } catch (error) {
-    if (!hasCode(error, "stalled", "no-answer", "usb-failure")) throw error;
-    return request();
-  }
-}
 
 /** Reads and writes the RTL2832U's registers, and those of the chips on its I2C bus. */
 export class RegisterBus {

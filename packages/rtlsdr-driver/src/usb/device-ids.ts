@@ -1,3 +1,8 @@
+export interface UsbIds {
+  readonly vendorId: number;
+  readonly productId: number;
+}
+
 /** Product ids of RTL2832U dongles, by vendor id. Nearly all are 0bda:2838. */
 export const PRODUCTS_BY_VENDOR: ReadonlyMap<number, readonly number[]> = new Map([
   [0x0bda, [0x2832, 0x2838]],
@@ -17,4 +22,8 @@ export const SAMPLE_ENDPOINT: number = 0x81;
 
 export function isDongle(vendorId: number, productId: number): boolean {
   return PRODUCTS_BY_VENDOR.get(vendorId)?.includes(productId) ?? false;
+}
+
+export function formatUsbId(id: number): string {
+  return id.toString(16).padStart(4, "0");
 }

@@ -2,14 +2,9 @@ import type { Backend } from "../core/backend.js";
 import { ManagedDongle } from "../core/managed-dongle.js";
 import { TaskQueue } from "../core/task-queue.js";
 import { tryBriefly } from "../core/timing.js";
-import type { Dongle, DongleInfo, DongleSettings, InitialSettings } from "../dongle.js";
-import { DongleError } from "../errors.js";
-import { CRYSTAL_HZ } from "../rtl2832/arithmetic.js";
-import { Gpio, SampleMode } from "../rtl2832/registers.js";
-import { DIRECT_I, DIRECT_Q, Rtl2832 } from "../rtl2832/rtl2832.js";
-import { FrontEnd } from "../tuners/front-end.js";
-import { probeTuner } from "../tuners/probe.js";
-import { BulkReader } from "./bulk-reader.js";
+import type { Dongle, InitialSettings } from "../dongle.js";
+import { Rtl2832 } from "../rtl2832/rtl2832.js";
+import { startBackend } from "./backend.js";
 import type { UsbTransport } from "./transport.js";
 
 /** Starts the dongle behind `transport`, and takes the transport over: it is closed with the dongle, or on failure. */
@@ -30,66 +25,4 @@ export async function startDongle(
     throw error;
   });
   return ManagedDongle.open({ ...backend, release }, tasks, settings);
-}
-
-async function startBackend(
-  transport: UsbTransport,
-  chip: Rtl2832,
-  tasks: TaskQueue,
-): Promise<Omit<Backend, "release">> {
-  await chip.powerUp();
-  const kind = await probeTuner(chip);
-  if (kind && !kind.create) throw new DongleError("unsupported", `This dongle's ${kind.name} tuner is unsupported.`);
-  const tuner = kind?.create?.(chip, transport.strings);
-  const frontEnd = tuner && new FrontEnd(chip, tuner);
-  const info: DongleInfo = {
-    ...transport.strings,
-    tuner: kind?.name ?? "none",
-    rtlTcpTunerId: kind?.rtlTcpId ?? 0,
-    board: tuner?.board ?? "generic",
-    gainStepsDb: tuner?.gainStepsDb ?? [],
-    frequencyRanges: tuner?.frequencyRanges ?? [],
-    directSamplingRange: { lowHz: 0, highHz: CRYSTAL_HZ },
-  };
-  // Other boards use that pin for other things, so it is left alone until the user names the bias tee.
-  let drivesBiasTee = false;
-  return {
-    info,
-    found: { biasTee: await chip.readBiasTee(), directSampling: tuner ? "off" : "i" },
-    samples: new BulkReader(transport, chip, tasks),
-    async apply(wanted: DongleSettings, asked: InitialSettings): Promise<DongleSettings> {
-      const achieved = await applyReception(chip, frontEnd, wanted);
-      drivesBiasTee ||= "biasTee" in asked;
-      if (drivesBiasTee) await chip.setGpio(Gpio.biasTee, wanted.biasTee);
-      return achieved;
-    },
-    readEeprom: () => chip.readEeprom(),
-    async standby(): Promise<void> {
-      await frontEnd?.standby();
-      await chip.powerDown();
-    },
-  };
-}
-
-async function applyReception(
-  chip: Rtl2832,
-  frontEnd: FrontEnd | undefined,
-  wanted: DongleSettings,
-): Promise<DongleSettings> {
-  let { frequencyHz, bandwidthHz } = wanted;
-  if (frontEnd && wanted.directSampling === "off") {
-    await chip.setAdcMode(frontEnd.tuner.adcMode);
-    const tuned = await frontEnd.receive(wanted);
-    const achievedIntermediateHz = await chip.setDownConversion(tuned.intermediateHz, wanted.ppm);
-    frequencyHz = tuned.frequencyHz + tuned.intermediateHz - achievedIntermediateHz;
-    if (bandwidthHz !== "auto") bandwidthHz = tuned.bandwidthHz;
-  } else {
-    await frontEnd?.standby();
-    await chip.setAdcMode(wanted.directSampling === "q" ? DIRECT_Q : DIRECT_I);
-    frequencyHz = await chip.setDownConversion(frequencyHz, wanted.ppm);
-  }
-  const sampleRateHz = await chip.setSampleRate(wanted.sampleRateHz, wanted.ppm);
-  const liveMode = wanted.digitalAgc ? SampleMode.digitalAgc : SampleMode.raw;
-  await chip.setSampleMode(wanted.testCounter ? SampleMode.testCounter : liveMode);
-  return { ...wanted, frequencyHz: Math.round(frequencyHz), sampleRateHz: Math.round(sampleRateHz), bandwidthHz };
 }

@@ -15,14 +15,13 @@ const GAINS_BY_TUNER: Readonly<Record<string, readonly number[]>> = {
 };
 
 export function parseGreeting(greeting: Buffer, address: string): DongleInfo {
-  const rtlTcpTunerId = greeting.readUInt32BE(4);
-  const tuner = TUNER_KINDS.find((kind) => kind.rtlTcpId === rtlTcpTunerId)?.name ?? "unknown";
+  const tunerId = greeting.readUInt32BE(4);
+  const tuner = TUNER_KINDS.find((kind) => kind.rtlTcpId === tunerId)?.name ?? "unknown";
   return {
     manufacturer: "rtl_tcp",
     product: address,
     serial: "",
     tuner,
-    rtlTcpTunerId,
     board: "generic",
     gainStepsDb: GAINS_BY_TUNER[tuner] ?? [],
     // The server may have a V4, an upconverter or another radio altogether, so only the protocol's limit is known.
