@@ -20,3 +20,7 @@ export function checkTuning({ sampleRateHz, centerHz }: { sampleRateHz?: number;
     throw new RecordingError("bad-option", `${centerHz} is not a frequency.`, "Give a --center from 0 to 1000G.");
   }
 }
+
+export function validTime(time: Date): Date | undefined {
+  return Number.isNaN(time.getTime()) ? undefined : time;
+}

@@ -1,8 +1,8 @@
+import type { ByteSource } from "../bytes/input.js";
 import { quote, RecordingError } from "../errors.js";
-import { extensionOf } from "../read/file-name.js";
-import type { ByteSource } from "../read/input.js";
+import { extensionOf } from "../paths.js";
 import { describeAt, type Location, openAudioAt, openIqAt } from "../read/open.js";
-import type { AudioRecording, Overrides, Recording, RecordingInfo } from "../read/types.js";
+import type { AudioRecording, Overrides, Recording, RecordingInfo } from "../types.js";
 
 /** What is needed of a `File`. */
 export interface NamedBlob {

@@ -1,5 +1,5 @@
-import { validTime } from "../read/file-name.js";
-import { viewOf } from "../read/input.js";
+import { viewOf } from "../bytes/input.js";
+import { validTime } from "../limits.js";
 
 /** What the `auxi` chunk of a WAV file says. */
 export interface Auxi {

@@ -1,9 +1,9 @@
+import type { Input } from "../bytes/input.js";
+import { Payload } from "../bytes/payload.js";
 import { damaged, empty, quote, RecordingError } from "../errors.js";
-import { baseName, extensionOf } from "../read/file-name.js";
-import type { Input } from "../read/input.js";
-import type { Layout, Warn } from "../read/layout.js";
-import { Payload } from "../read/payload.js";
+import { baseName, extensionOf } from "../paths.js";
 import { identifyForeign } from "./foreign.js";
+import type { Layout, Warn } from "./layout.js";
 import { readSdriq } from "./sdriq.js";
 import { type OpenSibling, readSigmfArchive, readSigmfPair, sigmfPath } from "./sigmf.js";
 import { isTar } from "./tar.js";

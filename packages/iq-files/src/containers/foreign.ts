@@ -1,4 +1,4 @@
-import { tagAt } from "../read/input.js";
+import { tagAt } from "../bytes/input.js";
 
 export interface ForeignFile {
   /** Completes "The file is …". */

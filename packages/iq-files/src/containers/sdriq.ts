@@ -1,9 +1,9 @@
+import { type Input, viewOf } from "../bytes/input.js";
+import { Payload } from "../bytes/payload.js";
 import { damaged } from "../errors.js";
-import { validTime } from "../read/file-name.js";
-import { type Input, viewOf } from "../read/input.js";
-import type { Layout } from "../read/layout.js";
-import { Payload } from "../read/payload.js";
+import { validTime } from "../limits.js";
 import { encodingOf } from "../samples/encoding.js";
+import type { Layout } from "./layout.js";
 
 const HEADER_BYTES = 32;
 

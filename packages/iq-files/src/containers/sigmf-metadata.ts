@@ -1,9 +1,8 @@
+import type { Input } from "../bytes/input.js";
 import { damaged, quote, RecordingError } from "../errors.js";
-import { isCenter } from "../limits.js";
-import { validTime } from "../read/file-name.js";
-import type { Input } from "../read/input.js";
-import type { Capture } from "../read/types.js";
+import { isCenter, validTime } from "../limits.js";
 import { type Encoding, parseEncoding } from "../samples/encoding.js";
+import type { Capture } from "../types.js";
 import type { Member } from "./tar.js";
 
 export interface SigmfMetadata {

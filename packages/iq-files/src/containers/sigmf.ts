@@ -1,8 +1,8 @@
+import type { Input } from "../bytes/input.js";
+import { Payload, type Span } from "../bytes/payload.js";
 import { quote, RecordingError } from "../errors.js";
-import { baseName, extensionOf } from "../read/file-name.js";
-import type { Input } from "../read/input.js";
-import type { Layout, Warn } from "../read/layout.js";
-import { Payload, type Span } from "../read/payload.js";
+import { baseName, extensionOf } from "../paths.js";
+import type { Layout, Warn } from "./layout.js";
 import { readSigmfMetadata, type SigmfMetadata } from "./sigmf-metadata.js";
 import { listTar, type Member } from "./tar.js";
 

@@ -1,5 +1,5 @@
+import { type Input, tagAt } from "../bytes/input.js";
 import { damaged } from "../errors.js";
-import { type Input, tagAt } from "../read/input.js";
 
 /** A file within another. */
 export interface Member {

@@ -1,7 +1,7 @@
+import { type Input, tagAt, viewOf } from "../bytes/input.js";
+import type { Span } from "../bytes/payload.js";
 import { damaged } from "../errors.js";
-import { type Input, tagAt, viewOf } from "../read/input.js";
-import type { Warn } from "../read/layout.js";
-import type { Span } from "../read/payload.js";
+import type { Warn } from "./layout.js";
 
 const RIFF_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;

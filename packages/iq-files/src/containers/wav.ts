@@ -1,9 +1,9 @@
+import { type Input, tagAt, viewOf } from "../bytes/input.js";
+import { Payload } from "../bytes/payload.js";
 import { damaged, quote, RecordingError } from "../errors.js";
-import { type Input, tagAt, viewOf } from "../read/input.js";
-import type { Layout, Warn } from "../read/layout.js";
-import { Payload } from "../read/payload.js";
 import { type Encoding, parseEncoding } from "../samples/encoding.js";
 import { parseAuxi } from "./auxi.js";
+import type { Layout, Warn } from "./layout.js";
 import { WavChunks } from "./wav-chunks.js";
 
 export const WAV_PCM: number = 1;

@@ -1,7 +1,7 @@
-import { baseName } from "../read/file-name.js";
-import type { ByteSource } from "../read/input.js";
+import type { ByteSource } from "../bytes/input.js";
+import { baseName } from "../paths.js";
 import { describeAt, type Location, openAudioAt, openIqAt } from "../read/open.js";
-import type { AudioRecording, Overrides, Recording, RecordingInfo } from "../read/types.js";
+import type { AudioRecording, Overrides, Recording, RecordingInfo } from "../types.js";
 import { fs } from "./builtins.js";
 import { openSource } from "./sources.js";
 import { explain } from "./system-error.js";

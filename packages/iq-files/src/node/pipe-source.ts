@@ -1,5 +1,5 @@
 import type { Socket, SocketConstructorOpts } from "node:net";
-import type { ByteSource } from "../read/input.js";
+import type { ByteSource } from "../bytes/input.js";
 import { explain } from "./system-error.js";
 
 const BUFFER_BYTES = 256 * 1024;

@@ -1,5 +1,5 @@
+import type { ByteSource } from "../bytes/input.js";
 import { RecordingError } from "../errors.js";
-import type { ByteSource } from "../read/input.js";
 import { fs, isTerminal } from "./builtins.js";
 import { PipeSource } from "./pipe-source.js";
 import { codeOf, explain } from "./system-error.js";

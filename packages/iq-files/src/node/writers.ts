@@ -1,7 +1,8 @@
 import { sigmfPath } from "../containers/sigmf.js";
 import { quote, RecordingError } from "../errors.js";
 import { checkTuning } from "../limits.js";
-import { extensionOf, parseComplexFormat } from "../read/file-name.js";
+import { extensionOf } from "../paths.js";
+import { parseComplexFormat } from "../read/file-name.js";
 import { type AudioWriter, type AudioWriterOptions, checkAudioOptions, writeAudioTo } from "../write/audio-writer.js";
 import { type IqWriter, type IqWriterOptions, writeIqTo } from "../write/iq-writer.js";
 import type { ByteSink } from "../write/sink.js";

@@ -1,3 +1,5 @@
+import { validTime } from "../limits.js";
+import { baseName, extensionOf } from "../paths.js";
 import { type Encoding, encodingOf, parseEncoding } from "../samples/encoding.js";
 
 /** What a file's name says about it. */
@@ -64,15 +66,6 @@ const ALIASES = new Map([
   ["fc32", "cf32"],
 ]);
 
-export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
-}
-
-/** In lower case, without the dot. */
-export function extensionOf(path: string): string {
-  return /\.([^.]*)$/.exec(baseName(path))?.[1].toLowerCase() ?? "";
-}
-
 /** The complex format that an extension or a `--format` stands for. */
 export function parseComplexFormat(word: string): Encoding | undefined {
   const format = ALIASES.get(word) ?? word;
@@ -119,8 +112,4 @@ function parseTime(groups: Record<string, string | undefined>, isUtc: boolean): 
   const monthDigits = String(MONTHS.indexOf(month) + 1 || month).padStart(2, "0");
   const time = new Date(`${year}-${monthDigits}-${day}T${hour}:${minute}:${second}.${ms}${isUtc ? "Z" : ""}`);
   return validTime(time);
-}
-
-export function validTime(time: Date): Date | undefined {
-  return Number.isNaN(time.getTime()) ? undefined : time;
 }

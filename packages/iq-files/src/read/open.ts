@@ -1,11 +1,11 @@
+import { type ByteSource, Input } from "../bytes/input.js";
 import { readLayout } from "../containers/detect.js";
 import { empty, quote, RecordingError, unknownSettings } from "../errors.js";
 import { checkTuning } from "../limits.js";
 import type { Encoding } from "../samples/encoding.js";
-import { type ByteSource, Input } from "./input.js";
+import type { AudioRecording, Overrides, Recording, RecordingInfo } from "../types.js";
 import { parseFormatOption, resolve } from "./resolve.js";
 import { type Opened, SampleReader } from "./sample-reader.js";
-import type { AudioRecording, Overrides, Recording, RecordingInfo } from "./types.js";
 
 /** A file, and the way to others beside it. Whatever is opened through it is closed again, on failure too. */
 export interface Location {

@@ -1,11 +1,11 @@
+import { viewOf } from "../bytes/input.js";
+import type { Layout, Warn } from "../containers/layout.js";
 import { quote, RecordingError } from "../errors.js";
 import { isCenter, isRate } from "../limits.js";
 import { decode } from "../samples/decode.js";
 import { type Encoding, encodingOf, parseEncoding } from "../samples/encoding.js";
+import type { Capture, Overrides, RecordingInfo } from "../types.js";
 import { type NameFacts, parseComplexFormat, parseFileName } from "./file-name.js";
-import { viewOf } from "./input.js";
-import type { Layout, Warn } from "./layout.js";
-import type { Capture, Overrides, RecordingInfo } from "./types.js";
 
 export interface Resolved {
   readonly info: Omit<RecordingInfo, "name" | "warnings">;

@@ -1,11 +1,11 @@
+import { viewOf } from "../bytes/input.js";
+import type { Payload } from "../bytes/payload.js";
+import type { Warn } from "../containers/layout.js";
 import { quote, RecordingError, unknownSettings } from "../errors.js";
 import { decode, dropChannels, swapPairs } from "../samples/decode.js";
 import { asFloats } from "../samples/encode.js";
 import type { Encoding } from "../samples/encoding.js";
-import { viewOf } from "./input.js";
-import type { Warn } from "./layout.js";
-import type { Payload } from "./payload.js";
-import type { RecordingInfo } from "./types.js";
+import type { RecordingInfo } from "../types.js";
 
 /** Everything that opening a file found out. */
 export interface Opened {

@@ -1,4 +1,4 @@
-import type { SampleFormat, ValueType } from "../samples/encoding.js";
+import type { SampleFormat, ValueType } from "./samples/encoding.js";
 
 export type Container = "raw" | "wav" | "rf64" | "sigmf" | "sigmf-archive" | "sdriq";
 

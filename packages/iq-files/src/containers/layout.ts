@@ -1,6 +1,6 @@
+import type { Payload } from "../bytes/payload.js";
 import type { Encoding } from "../samples/encoding.js";
-import type { Payload } from "./payload.js";
-import type { Capture, Container } from "./types.js";
+import type { Capture, Container } from "../types.js";
 
 /** What a container says about its samples, before the file's name and the user have their say. */
 export interface Layout {
