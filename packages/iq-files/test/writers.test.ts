@@ -85,6 +85,21 @@ test("nothing is replaced or created without overwrite, or under a misleading na
   expect(existsSync(at("a.sigmf-data"))).toBe(true);
 });
 
+test("bare samples are not written under a name that would be read as the other kind", async () => {
+  const folder = temporaryFolder();
+  const refused = { code: "bad-option" };
+  for (const name of ["a.s16", "a.PCM"])
+    await expect(createIqWriter(join(folder, name), IQ)).rejects.toMatchObject(refused);
+  const path = join(folder, "a.cs16");
+  await expect(createAudioWriter(path, { ...AUDIO, channels: 1 })).rejects.toMatchObject(refused);
+  expect(readdirSync(folder)).toEqual([]);
+
+  const writer = await createAudioWriter(path, { ...AUDIO, channels: 2 });
+  await writer.write(Int16Array.of(1, -2));
+  await writer.close();
+  expect(readFileSync(path).toString("hex")).toBe("0100feff");
+});
+
 test.each([
   ["live", 100],
   ["racing", 0],
@@ -149,17 +164,16 @@ test("in the browser, a caller may reuse its buffer without awaiting", async () 
   expect(await readAll(await open("a.wav", file.closed), Uint8Array)).toEqual(expected);
 });
 
-test("in the browser, SigMF takes a second file", async () => {
-  const [data, meta] = [slowFile(), slowFile()];
-  const writer = await browser.createIqWriter(data, { ...IQ, metadataFile: { createWritable: async () => meta } });
-  await writer.write(new Uint8Array(10));
-  await writer.close();
-  const files = [new File([data.closed], "a.sigmf-data"), new File([meta.closed], "a.sigmf-meta")];
-  expect(await browser.openRecording(files)).toMatchObject({ sampleCount: 5, centerHz: IQ.centerHz });
+test("in the browser, SigMF is refused", async () => {
+  const writing = browser.createIqWriter(slowFile(), { ...IQ, container: "sigmf" });
+  await expect(writing).rejects.toMatchObject({ code: "bad-option" });
 });
 
 test("a failure that nobody awaited is reported by close", async () => {
   const writer = await browser.createAudioWriter(slowFile(1000), AUDIO);
   writer.write(new Float32Array(8000));
-  await expect(writer.close()).rejects.toMatchObject({ code: "disk-full" });
+  await expect(writer.close()).rejects.toMatchObject({
+    code: "disk-full",
+    message: expect.stringMatching(/discarded the whole/),
+  });
 });

@@ -10,22 +10,13 @@ export interface WritableFile {
   close(): Promise<void>;
 }
 
-/** Starts an IQ recording, by default as WAV. With `metadataFile`, the handle of a .sigmf-meta file, it is SigMF. */
-export async function createIqWriter(
-  file: WritableFile,
-  options: IqWriterOptions & { metadataFile?: { createWritable(): Promise<WritableFile> } },
-): Promise<IqWriter> {
+/** Starts an IQ recording, by default as WAV. SigMF is two files, and cannot be written here. */
+export async function createIqWriter(file: WritableFile, options: IqWriterOptions): Promise<IqWriter> {
   checkTuning(options);
-  const { metadataFile, container = metadataFile ? "sigmf" : "wav" } = options;
-  const sink = fileSink(file);
-  if (container !== "sigmf") return writeIqTo({ container, sink }, options);
-  if (!metadataFile) throw new TypeError("SigMF needs a metadataFile.");
-  const saveMetadata = async (json: string): Promise<void> => {
-    const metadata = fileSink(await metadataFile.createWritable().catch(explain));
-    metadata.append(new TextEncoder().encode(json));
-    await metadata.close();
-  };
-  return writeIqTo({ container, sink, saveMetadata }, options);
+  const { container = "wav" } = options;
+  if (container === "sigmf")
+    throw new RecordingError("bad-option", "SigMF cannot be written in a browser.", "Use WAV.");
+  return writeIqTo({ container, sink: fileSink(file) }, options);
 }
 
 /** Starts a 16-bit audio file, by default as WAV. */
@@ -43,10 +34,17 @@ function fileSink(file: WritableFile): ByteSink {
   });
 }
 
+/** After a failed write the browser will not close the file, and throws away all that it was given. */
 function explain(cause: unknown): never {
   if ((cause as Error | undefined)?.name === "QuotaExceededError") {
-    throw new RecordingError("disk-full", "Cannot write the file: the disk is full.", "Free some space.", { cause });
+    const message = "The disk is full, so the browser has discarded the whole recording.";
+    throw new RecordingError("disk-full", message, "Free some space, and record again.", { cause });
   }
   const remedy = "Check that the disk is connected and that this page may still write to it.";
-  throw new RecordingError("io", "The browser could not write the file.", remedy, { cause });
+  throw new RecordingError(
+    "io",
+    "The browser could not write the file, and has discarded the whole recording.",
+    remedy,
+    { cause },
+  );
 }

@@ -2,7 +2,7 @@ import { sigmfPath } from "../containers/sigmf.js";
 import { quote, RecordingError } from "../errors.js";
 import { checkTuning } from "../limits.js";
 import { extensionOf } from "../paths.js";
-import { parseComplexFormat } from "../read/file-name.js";
+import { AUDIO_EXTENSIONS, parseComplexFormat } from "../read/file-name.js";
 import { type AudioWriter, type AudioWriterOptions, checkAudioOptions, writeAudioTo } from "../write/audio-writer.js";
 import { type IqWriter, type IqWriterOptions, writeIqTo } from "../write/iq-writer.js";
 import type { ByteSink } from "../write/sink.js";
@@ -18,7 +18,6 @@ export interface FileOptions {
 }
 
 const SIGMF_PART = /\.sigmf-(?:data|meta)$/i;
-const RAW_AUDIO = ["raw", "s16", "pcm"];
 /** Names that would promise another content than what is written. */
 const MISLEADING = ["mp3", "flac", "ogg", "opus", "m4a", "aac", "aiff", "sigmf", "sdriq", "gz", "zip"];
 
@@ -39,7 +38,7 @@ export async function createIqWriter(path: string, options: IqWriterOptions & Fi
 /** Starts a 16-bit audio file, or bare s16le on stdout for `-`. */
 export async function createAudioWriter(path: string, options: AudioWriterOptions & FileOptions): Promise<AudioWriter> {
   checkAudioOptions(options);
-  const container = options.container ?? audioContainerOf(path);
+  const container = options.container ?? audioContainerOf(path, options.channels);
   return start(path, options, (sink) => writeAudioTo(sink, { ...options, container }));
 }
 
@@ -58,14 +57,17 @@ function iqContainerOf(path: string): "cu8" | "sigmf" | "wav" {
   if (SIGMF_PART.test(path)) return "sigmf";
   if (extension === "wav") return "wav";
   const promised = parseComplexFormat(extension)?.type ?? "u8";
-  if (promised !== "u8" || MISLEADING.includes(extension)) throw cannotWrite(path, ".sigmf-data, .wav or .cu8");
+  const isMisleading = promised !== "u8" || AUDIO_EXTENSIONS.includes(extension) || MISLEADING.includes(extension);
+  if (isMisleading) throw cannotWrite(path, ".sigmf-data, .wav or .cu8");
   return "cu8";
 }
 
-function audioContainerOf(path: string): "wav" | "raw" {
+function audioContainerOf(path: string, channels: number): "wav" | "raw" {
   const extension = extensionOf(path);
   const isIqName = SIGMF_PART.test(path) || parseComplexFormat(extension) !== undefined;
-  if (path === "-" || RAW_AUDIO.includes(extension) || extension === "cs16") return "raw";
+  if (path === "-" || extension === "raw" || AUDIO_EXTENSIONS.includes(extension)) return "raw";
+  // A channel's I and Q, given as left and right, are just what this name promises.
+  if (extension === "cs16" && channels === 2) return "raw";
   if (isIqName || MISLEADING.includes(extension)) throw cannotWrite(path, ".wav, or in .raw for bare s16le");
   return "wav";
 }

@@ -13,6 +13,9 @@ export interface NameFacts {
   readonly isAudio: boolean;
 }
 
+/** These mean bare s16le audio. */
+export const AUDIO_EXTENSIONS: readonly string[] = ["s16", "pcm"];
+
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 const HERTZ = `(?<center>${NUMBER}[kmg]?)hz`;
 const YMD = String.raw`(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)`;
@@ -83,7 +86,7 @@ export function parseFileName(path: string): NameFacts {
     encoding: parseComplexFormat(extensionOf(name)) ?? (groups.float ? encodingOf("f32") : formatToken(name)),
     startTime: parseTime(groups, isUtc),
     isUtc,
-    isAudio: groups.audio !== undefined || /\.(?:s16|pcm)$/.test(name),
+    isAudio: groups.audio !== undefined || AUDIO_EXTENSIONS.includes(extensionOf(name)),
   };
 }
 

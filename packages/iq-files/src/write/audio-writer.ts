@@ -5,7 +5,10 @@ import type { ByteSink } from "./sink.js";
 import { WavFraming } from "./wav-framing.js";
 
 export interface AudioWriterOptions {
-  /** 16-bit WAV, or bare s16le. Default: `raw` for `-` and for names ending in .raw, .s16 or .pcm; otherwise `wav`. */
+  /**
+   * 16-bit WAV, or bare s16le. Default: `raw` for `-`, for names ending in .raw, .s16 or .pcm, and for two channels
+   * (I and Q) under .cs16; otherwise `wav`.
+   */
   container?: "wav" | "raw";
   sampleRateHz: number;
   /** 1 or 2. */

@@ -11,7 +11,7 @@ export interface SampleStream {
 export interface Framing {
   /** Called at the start, and whenever three quarters of a second of samples have gone to the sink. */
   checkpoint(frames: number): void;
-  finish(frames: number): void | Promise<void>;
+  finish(frames: number): void;
 }
 
 type Values = Uint8Array | Int16Array | Float32Array;

@@ -1,9 +1,8 @@
 import type { IqWriterOptions } from "./iq-writer.js";
 import type { Framing } from "./sample-writer.js";
-import { markHandled } from "./sink.js";
 
 /** Replaces the whole metadata file, or leaves the old one. */
-export type SaveMetadata = (json: string) => void | Promise<void>;
+export type SaveMetadata = (json: string) => void;
 
 interface Segment {
   readonly sampleStart: number;
@@ -19,7 +18,6 @@ export class SigmfFraming implements Framing {
   readonly #options: IqWriterOptions;
   readonly #segments: Segment[];
   #savedSegments: number = 0;
-  #saving: Promise<void> | undefined;
 
   constructor(save: SaveMetadata, options: IqWriterOptions) {
     this.#save = save;
@@ -39,14 +37,11 @@ export class SigmfFraming implements Framing {
     const count = Math.max(1, this.#segments.findLastIndex(({ sampleStart }) => sampleStart < frames) + 1);
     if (count === this.#savedSegments) return;
     this.#savedSegments = count;
-    const json = this.#format(this.#segments.slice(0, count));
-    const saving = this.#saving ? this.#saving.then(() => this.#save(json)) : this.#save(json);
-    if (saving) this.#saving = markHandled(saving);
+    this.#save(this.#format(this.#segments.slice(0, count)));
   }
 
-  finish(frames: number): Promise<void> | undefined {
+  finish(frames: number): void {
     this.checkpoint(frames);
-    return this.#saving;
   }
 
   #segmentAt(sampleStart: number): Segment {
