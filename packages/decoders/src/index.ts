@@ -18,6 +18,7 @@ export type {
 export { type Ax25Frame, formatAx25, parseAx25 } from "./ax25/frame.js";
 export { HdlcDeframer } from "./ax25/hdlc.js";
 export { encodeKiss } from "./ax25/kiss.js";
+export { DecoderError } from "./errors.js";
 export { PacketDecoder } from "./packet/decoder.js";
 export { PacketDemodulator } from "./packet/demodulator.js";
 export type { PacketBaud, PacketDecoderOptions, PacketDemodulatorOptions, PacketFrame } from "./packet/types.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseAprs } from "../src/index.js";
-import { bytesOf } from "./packet-signals.js";
+import { bytesOf } from "./support/packet-signals.js";
 
 const parse = (text, destination = "APRS") => parseAprs({ destination, info: bytesOf(text) });
 const near = (value, digits = 1) => expect.closeTo(value, digits);

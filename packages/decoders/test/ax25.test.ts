@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { encodeKiss, formatAx25, HdlcDeframer, parseAx25 } from "../src/index.js";
-import { bytesOf, flags, stuffed, transmission, uiFrame, withChecksum } from "./packet-signals.js";
+import { bytesOf, flags, stuffed, transmission, uiFrame, withChecksum } from "./support/packet-signals.js";
 
 const SEEDED = { seed: 25, numRuns: 300 };
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { HdlcDeframer, PacketDecoder, PacketDemodulator } from "../src/index.js";
-import { afsk, g3ruh, gaussianNoise, joined, transmission, uiFrame } from "./packet-signals.js";
+import { afsk, g3ruh, joined, transmission, uiFrame } from "./support/packet-signals.js";
+import { gaussianNoise } from "./support/seeded-noise.js";
 
 const FRAME = uiFrame(["APRS", "N0CALL-7", "WIDE1-1"], "!4903.50N/07201.75W-Test \xff\xff~~\x00\x00");
 const BITS = transmission([FRAME]);
@@ -149,6 +150,6 @@ it.each([
   [48_000, 300],
 ])("refuses %d Hz at %d baud with a remedy", (sampleRateHz, baud) => {
   expect(() => new PacketDecoder({ sampleRateHz, baud, onFrame: () => undefined })).toThrow(
-    expect.objectContaining({ code: "packet-settings", remedy: expect.any(String) }),
+    expect.objectContaining({ code: "decoder-settings", remedy: expect.any(String) }),
   );
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { RdsDecoder, RdsFramer, type RdsGroup } from "../src/index.js";
+import { DecoderError, RdsDecoder, RdsFramer, type RdsGroup } from "../src/index.js";
 import { bitsOf, GROUP_SECONDS, multiplexOf, nameGroups, symbolsOf, type Words } from "./support/rds-signal.js";
 import { gaussianSource, uniformSource } from "./support/seeded-noise.js";
 
@@ -125,6 +125,9 @@ describe("RdsDecoder", () => {
   });
 
   it("refuses a rate too low for the subcarrier", () => {
-    expect(() => new RdsDecoder({ sampleRateHz: 48_000 })).toThrow(/out of range/);
+    const create = () => new RdsDecoder({ sampleRateHz: 48_000 });
+    expect(create).toThrow(DecoderError);
+    expect(create).toThrow(expect.objectContaining({ remedy: expect.stringContaining("from 120000") }));
+    new RdsDecoder({ sampleRateHz: 120_000 }).dispose();
   });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CTCSS_TONES_HZ, DCS_CODES, type Tone, ToneDecoder, tonesMatch } from "../src/index.js";
+import { CTCSS_TONES_HZ, DCS_CODES, DecoderError, type Tone, ToneDecoder, tonesMatch } from "../src/index.js";
 import { dcsWord } from "../src/tones/dcs-code.js";
 import { gaussianSource } from "./support/seeded-noise.js";
 
@@ -153,6 +153,8 @@ describe("ToneDecoder", () => {
   });
 
   it("refuses a rate that cannot hold the tones", () => {
-    expect(() => new ToneDecoder({ sampleRateHz: 0 })).toThrow(/rate/);
+    for (const sampleRateHz of [0, 500, Number.NaN])
+      expect(() => new ToneDecoder({ sampleRateHz })).toThrow(DecoderError);
+    new ToneDecoder({ sampleRateHz: 672 }).dispose();
   });
 });

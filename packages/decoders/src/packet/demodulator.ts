@@ -1,3 +1,4 @@
+import { DecoderError, requireRate } from "../errors.js";
 import { AFSK_1200 } from "./afsk/modem.js";
 import { G3RUH_9600 } from "./g3ruh/modem.js";
 import type { Detectors, FrontEnd, LevelSink, Modem } from "./modem.js";
@@ -14,18 +15,6 @@ const INPUT_GAIN = 2 ** -10;
 const MAX_SAMPLE = 1e10;
 /** Keeps the offset from decaying, in silence, into subnormal numbers, which are slow. */
 const FLOOR = 1e-60;
-
-/** Settings that no packet decoder can work with. */
-export class PacketSettingsError extends RangeError {
-  override readonly name: string = "PacketSettingsError";
-  readonly code: string = "packet-settings";
-  readonly remedy: string;
-
-  constructor(message: string, remedy: string) {
-    super(message);
-    this.remedy = remedy;
-  }
-}
 
 /**
  * Turns FM audio into bits that are ready for an `HdlcDeframer`. Several detectors compete, each suited to other
@@ -105,14 +94,9 @@ export class PacketDemodulator {
 
 function chooseModem(baud: PacketBaud, sampleRateHz: number): Modem {
   if (!Object.hasOwn(MODEMS, baud)) {
-    throw new PacketSettingsError(`There is no packet decoder for ${baud} baud.`, "Choose 1200 or 9600.");
+    throw new DecoderError(`There is no packet decoder for ${baud} baud.`, "Choose 1200 or 9600.");
   }
   const modem = MODEMS[baud];
-  if (!(sampleRateHz >= modem.minimumInputRateHz && sampleRateHz <= MAX_INPUT_RATE_HZ)) {
-    throw new PacketSettingsError(
-      `Packets at ${baud} baud cannot be decoded from audio at ${sampleRateHz} samples a second.`,
-      `Use audio with a rate from ${modem.minimumInputRateHz} to ${MAX_INPUT_RATE_HZ}.`,
-    );
-  }
+  requireRate(`Packets at ${baud} baud`, sampleRateHz, modem.minimumInputRateHz, MAX_INPUT_RATE_HZ);
   return modem;
 }

@@ -1,4 +1,5 @@
 import { Downconverter, designRaisedCosine, FirFilter } from "@superhet/dsp";
+import { requireRate } from "../errors.js";
 import { BIT_RATE_HZ } from "./block-code.js";
 import { SAMPLES_PER_SYMBOL, SymbolRecovery } from "./symbol-recovery.js";
 
@@ -12,6 +13,8 @@ export interface RdsDemodulatorOptions {
 }
 
 const SUBCARRIER_HZ: number = 57_000;
+/** The room that the signal needs on each side of its subcarrier. */
+const HALF_WIDTH_HZ: number = 3000;
 const BASEBAND_RATE_HZ: number = SAMPLES_PER_SYMBOL * BIT_RATE_HZ;
 /** The signal reaches 2,375 Hz but has little power above this. The matched filter does the sharp work. */
 const PASSBAND_HZ: number = 1900;
@@ -42,11 +45,13 @@ export class RdsDemodulator {
   #heldFrames: number = 0;
 
   constructor(options: RdsDemodulatorOptions) {
+    const { subcarrierHz = SUBCARRIER_HZ } = options;
+    requireRate("RDS", options.sampleRateHz, 2 * (subcarrierHz + HALF_WIDTH_HZ));
     this.#options = options;
     this.#downconverter = new Downconverter({
       inputRateHz: options.sampleRateHz,
       outputRateHz: BASEBAND_RATE_HZ,
-      offsetHz: options.subcarrierHz ?? SUBCARRIER_HZ,
+      offsetHz: subcarrierHz,
       format: "f32",
       passbandHz: PASSBAND_HZ,
       stopbandHz: BASEBAND_RATE_HZ - PASSBAND_HZ,

@@ -1,11 +1,12 @@
 import { Resampler } from "@superhet/dsp";
+import { requireRate } from "../errors.js";
 import { findCtcss } from "./ctcss.js";
 import { findDcs } from "./dcs.js";
 import type { Tone } from "./tone.js";
 import { HOP_SAMPLES, isQuiet, type Lock, RATE_HZ, WINDOW_SAMPLES } from "./window.js";
 
 export interface ToneDecoderOptions {
-  /** Need not be whole. */
+  /** At least 672 Hz, and need not be whole. */
   readonly sampleRateHz: number;
   /** Called when a tone is found, and with `undefined` when it has gone. */
   readonly onTone?: (tone: Tone | undefined) => void;
@@ -28,6 +29,7 @@ export class ToneDecoder {
   #doubt: number = 0;
 
   constructor(options: ToneDecoderOptions) {
+    requireRate("Tones", options.sampleRateHz, RATE_HZ);
     this.#onTone = options.onTone;
     this.#resampler = new Resampler({
       inputRateHz: options.sampleRateHz,

@@ -11,3 +11,8 @@ export function gaussianSource(seed: number) {
   const uniform = uniformSource(seed);
   return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 }
+
+export function gaussianNoise(length: number, deviation: number, seed: number) {
+  const gaussian = gaussianSource(seed);
+  return Float32Array.from({ length }, () => deviation * gaussian());
+}

@@ -68,16 +68,6 @@ export function g3ruh(bits, { sampleRateHz, baud = 9600 }) {
   });
 }
 
-export function gaussianNoise(length, deviation, seed) {
-  let state = seed;
-  const uniform = () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return (state + 0.5) / 2 ** 32;
-  };
-  const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
-  return Float32Array.from({ length }, () => deviation * normal());
-}
-
 export function joined(...parts) {
   const all = new Float32Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
