@@ -11,8 +11,8 @@ import { Rewind } from "./radio/rewind.svelte.js";
 import { Session } from "./radio/session.svelte.js";
 import { Sources } from "./radio/sources.svelte.js";
 import { Recorder } from "./recording/recorder.svelte.js";
-import { savedSettings } from "./storage/saved-settings.svelte.js";
-import type { Settings } from "./storage/settings.js";
+import { savedSettings } from "./settings/saved-settings.svelte.js";
+import type { Settings } from "./settings/settings.js";
 import { Sweep } from "./sweep/sweep.svelte.js";
 import { Tuner } from "./tuning/tuner.svelte.js";
 
@@ -31,7 +31,7 @@ export class App {
   readonly bookmarks: Bookmarks = new Bookmarks(this.session, this.notices, this.tuner, this.decoded);
   readonly scanner: Scanner = new Scanner(this.session, this.notices, this.tuner, this.bookmarks);
   readonly activity: Activity = new Activity(this.session, this.tuner, this.rewind);
-  readonly sweep: Sweep = new Sweep(this.session, this.notices, this.tuner);
+  readonly sweep: Sweep = new Sweep(this.session, this.notices, this.tuner, this.layout);
   readonly recorder: Recorder = new Recorder(this.session, this.notices, this.speaker, this.tuner);
 
   constructor() {

@@ -3,11 +3,11 @@ import { describe, expect, it } from "vitest";
 import { placeLabels } from "../src/display/labels.js";
 import { AutoScale, fitScale } from "../src/display/level-scale.js";
 import { colorTable, PALETTES } from "../src/display/palettes.js";
-import { fractionOf, isInside, zoomed } from "../src/display/range.js";
 import { SpectrumPoller } from "../src/display/spectrum-poller.js";
 import { frequencyTicks } from "../src/display/ticks.js";
 import { Trace } from "../src/display/trace.js";
 import { WheelSteps } from "../src/display/wheel.js";
+import { fractionOf, isInside, zoomed } from "../src/math/range.js";
 import { noiseWith, PROPERTY, spectrum } from "./support.js";
 
 const BAND = { lowHz: 95e6, highHz: 97.4e6 };

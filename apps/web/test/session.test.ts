@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { Notices } from "../src/radio/notices.svelte.js";
 import { Session } from "../src/radio/session.svelte.js";
-import { SETTINGS_FORMAT } from "../src/storage/settings.js";
+import { SETTINGS_FORMAT } from "../src/settings/settings.js";
 import { Tuner } from "../src/tuning/tuner.svelte.js";
 
 const receiver = vi.hoisted(() => ({ sent: [], emit: undefined }));

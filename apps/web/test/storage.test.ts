@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BOOKMARKS_FORMAT, MAX_BOOKMARKS, merge, search } from "../src/bookmarks/bookmark-list.js";
-import { SETTINGS_FORMAT } from "../src/storage/settings.js";
+import { SETTINGS_FORMAT } from "../src/settings/settings.js";
 import { VersionedStore } from "../src/storage/versioned-store.js";
 import { PROPERTY } from "./support.js";
 

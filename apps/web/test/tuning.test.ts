@@ -1,12 +1,13 @@
 import { MODES } from "@superhet/receiver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createChannel } from "../src/storage/settings.js";
 import { formatAddress, parseAddress } from "../src/tuning/address.js";
 import { bandAt, bandsOf, guessRegion } from "../src/tuning/band-plan.js";
-import { bandwidthWithEdgeAt, findObstacle, passbandAt, toChannelSettings } from "../src/tuning/channels.js";
+import { createChannel } from "../src/tuning/channel-schema.js";
+import { bandwidthWithEdgeAt, passbandAt, toChannelSettings } from "../src/tuning/channels.js";
 import { dialDigits } from "../src/tuning/dial.js";
 import { gridFor, snap, stepped } from "../src/tuning/grid.js";
+import { findObstacle } from "../src/tuning/reach.js";
 import { PROPERTY } from "./support.js";
 
 describe("the band plan", () => {

@@ -1,8 +1,7 @@
-import { ReceiverError } from "@superhet/receiver";
+import { type Problem, ReceiverError } from "@superhet/receiver";
 import type { PageSource } from "@superhet/receiver/browser";
 import { RingProducer } from "@superhet/ring-buffer";
-import { noSoundInput } from "../radio/problems.js";
-import type { Settings } from "../storage/settings.js";
+import type { Settings } from "../settings/settings.js";
 import { createCaptureNode } from "./ring-nodes.js";
 
 /** Whatever a browser does to improve a voice destroys I and Q. */
@@ -12,6 +11,21 @@ const UNTOUCHED_STEREO: MediaTrackConstraints = {
   noiseSuppression: false,
   autoGainControl: false,
 };
+
+const SOUND_INPUT_REMEDIES: Record<string, string> = {
+  NotAllowedError: "Allow this site to use the microphone, from the icon in the address bar.",
+  // Firefox does not resample an input.
+  NotSupportedError: "Choose the sample rate that the system's sound runs at, which is usually 48 or 44.1 kHz.",
+};
+
+function noSoundInput(error: unknown): Problem {
+  const remedy = error instanceof DOMException ? SOUND_INPUT_REMEDIES[error.name] : undefined;
+  return {
+    code: "no-sound-input",
+    message: `The sound card could not be opened (${error instanceof Error ? error.message || error.name : error}).`,
+    remedy: remedy ?? "Plug in a stereo input, close other programs that use it, and choose it under Input.",
+  };
+}
 
 /** A stereo input that carries I and Q. */
 export class SoundCard {

@@ -1,7 +1,7 @@
 import type { RingStorage } from "@superhet/ring-buffer";
 import { on } from "svelte/events";
 import type { Session } from "../radio/session.svelte.js";
-import type { Settings } from "../storage/settings.js";
+import type { Settings } from "../settings/settings.js";
 import { createPlaybackNode } from "./ring-nodes.js";
 
 export const AUDIO_RATE_HZ: number = 48_000;

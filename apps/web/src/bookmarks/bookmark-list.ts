@@ -22,7 +22,7 @@ export const BOOKMARKS_FORMAT: StoreFormat<ChannelEntry[]> = {
   empty: () => [],
 };
 
-/** Both lists in order of frequency, with each name and frequency once, so that importing twice does no harm. */
+/** Both lists in order of frequency. Entries alike in frequency, name, mode and tone are one. */
 export function merge(kept: readonly ChannelEntry[], added: readonly ChannelEntry[]): ChannelEntry[] {
   const byIdentity = new Map<string, ChannelEntry>();
   for (const entry of [...kept, ...added]) {

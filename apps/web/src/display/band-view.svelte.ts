@@ -1,15 +1,15 @@
 import { centerFor, type FrequencyRange, type Spectrum, usableBand, wholeBand } from "@superhet/receiver";
 import { SampleRate } from "@superhet/rtlsdr-driver";
 import { untrack } from "svelte";
+import { around, clamp, contains, isSameRange, keptInside, middleOf, shifted, spanOf, zoomed } from "../math/range.js";
 import type { Rewind } from "../radio/rewind.svelte.js";
 import type { Session } from "../radio/session.svelte.js";
-import type { Settings } from "../storage/settings.js";
+import type { Settings } from "../settings/settings.js";
 import { bandwidthOf, bandwidthWithEdgeAt, passbandAt } from "../tuning/channels.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
 import type { GestureTarget, Passband } from "./gestures.js";
-import { AutoScale, type LevelScale } from "./level-scale.js";
+import { AutoScale, INITIAL_SCALE, type LevelScale } from "./level-scale.js";
 import { devicePixels } from "./painters/painter.js";
-import { around, clamp, contains, isSameRange, keptInside, middleOf, shifted, spanOf, zoomed } from "./range.js";
 import { SpectrumPoller } from "./spectrum-poller.js";
 import { Trace } from "./trace.js";
 import { WaterfallRows } from "./waterfall-rows.js";
@@ -28,7 +28,7 @@ export class BandView implements GestureTarget {
   revision: number = 0;
   widthPx: number = $state(1000);
   view: FrequencyRange = $state.raw(around(0, Number.MAX_SAFE_INTEGER));
-  #fittedScale: LevelScale = $state.raw({ lowDbfs: -100, highDbfs: -20 });
+  #fittedScale: LevelScale = $state.raw(INITIAL_SCALE);
   #band: FrequencyRange = $state.raw(this.view);
   readonly #autoScale: AutoScale = new AutoScale();
   readonly #poller: SpectrumPoller;

@@ -1,5 +1,5 @@
 import type { FrequencyRange } from "@superhet/receiver";
-import { contains, frequencyAt, spanOf } from "./range.js";
+import { contains, frequencyAt, spanOf } from "../math/range.js";
 
 export interface Passband extends FrequencyRange {
   id: number;

@@ -1,5 +1,5 @@
 import type { FrequencyRange } from "@superhet/receiver";
-import { clamp, contains, fractionOf } from "./range.js";
+import { clamp, contains, fractionOf } from "../math/range.js";
 
 const CHARACTER_PX = 6.5;
 const PADDING_PX = 18;

@@ -4,8 +4,10 @@ export interface LevelScale {
   highDbfs: number;
 }
 
-/** The receiver reports −200 for a bin outside the band. */
-export const NO_SIGNAL_DBFS: number = -199;
+/** The level of a bin with nothing to show, as the receiver reports one outside the band. */
+export const NO_SIGNAL_DBFS: number = -200;
+/** Until there is a spectrum to fit one to. */
+export const INITIAL_SCALE: LevelScale = { lowDbfs: -100, highDbfs: -20 };
 
 const STEP_DB = 5;
 const BELOW_FLOOR_DB = 10;
@@ -17,7 +19,7 @@ const SHRINK_AFTER_SECONDS = 8;
 /** The level that a fifth of the bins lie under: the noise, even in a busy band. */
 export function noiseFloorDbfs(levelsDbfs: Float32Array): number | undefined {
   const stride = Math.ceil(levelsDbfs.length / 256);
-  const sample = levelsDbfs.filter((level, bin) => bin % stride === 0 && level > NO_SIGNAL_DBFS).sort();
+  const sample = levelsDbfs.filter((level, bin) => bin % stride === 0 && level > NO_SIGNAL_DBFS + 1).sort();
   return sample[Math.floor(sample.length / 5)];
 }
 
@@ -38,7 +40,7 @@ export function withoutMargins({ lowDbfs, highDbfs }: LevelScale): LevelScale {
 
 /** Follows `fitScale`, but holds still through small changes and the pauses of a signal. */
 export class AutoScale {
-  #scale: LevelScale = { lowDbfs: -100, highDbfs: -20 };
+  #scale: LevelScale = INITIAL_SCALE;
   #lastFullSeconds: number = Number.NEGATIVE_INFINITY;
 
   /** Returns the same object for as long as the scale stays the same. */

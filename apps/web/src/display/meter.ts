@@ -1,4 +1,4 @@
-import { clamp } from "./range.js";
+import { clamp } from "../math/range.js";
 
 /** The signal meter and the squelch control share this scale, so that one can be set against the other. */
 export const METER_DBFS = { low: -100, high: 0 } as const;

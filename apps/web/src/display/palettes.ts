@@ -1,5 +1,5 @@
+import { clamp } from "../math/range.js";
 import type { LevelScale } from "./level-scale.js";
-import { clamp } from "./range.js";
 import { DB_PER_STEP, LOWEST_DBFS } from "./waterfall-rows.js";
 
 /** Each grows steadily lighter, so that strength reads the same with any kind of colour vision. */

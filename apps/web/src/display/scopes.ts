@@ -1,10 +1,10 @@
 import type { FrequencyRange, Mode, Spectrum } from "@superhet/receiver";
 import { AUDIO_RATE_HZ, type Speaker } from "../audio/speaker.svelte.js";
+import { around, middleOf, spanOf } from "../math/range.js";
 import type { Session } from "../radio/session.svelte.js";
 import { passbandAt } from "../tuning/channels.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
-import { AutoScale, type LevelScale } from "./level-scale.js";
-import { around, middleOf, spanOf } from "./range.js";
+import { AutoScale, type LevelScale, NO_SIGNAL_DBFS } from "./level-scale.js";
 import { SpectrumPoller } from "./spectrum-poller.js";
 import { type Curve, Trace } from "./trace.js";
 
@@ -85,7 +85,7 @@ export class AudioScope implements ScopeFeed {
     const levelsDbfs = this.#levelsDbfs;
     analyser.getFloatFrequencyData(levelsDbfs);
     // Silence reads as minus infinity, which cannot be drawn.
-    for (let bin = 0; bin < levelsDbfs.length; bin++) levelsDbfs[bin] = Math.max(levelsDbfs[bin], -200);
+    for (let bin = 0; bin < levelsDbfs.length; bin++) levelsDbfs[bin] = Math.max(levelsDbfs[bin], NO_SIGNAL_DBFS);
     return { curve: { range: { lowHz: 0, highHz: AUDIO_RATE_HZ / 2 }, levelsDbfs }, scale: AUDIO_SCALE };
   }
 }

@@ -1,7 +1,8 @@
 import type { FrequencyRange } from "@superhet/receiver";
+import { fractionOf, spanOf } from "../math/range.js";
+import { roundStep } from "../math/round-step.js";
 import { formatSigned, unitOf } from "../text/format.js";
 import type { LevelScale } from "./level-scale.js";
-import { fractionOf, spanOf } from "./range.js";
 
 export interface Tick {
   value: number;
@@ -9,13 +10,7 @@ export interface Tick {
   label: string;
 }
 
-/** The smallest of 1, 2, 5, 10, 20… times a power of ten that is at least `least`. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
-}
-
-export function multiplesBetween(low: number, high: number, step: number): number[] {
+function multiplesBetween(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.max(0, Math.floor(high / step) - first + 1) }, (_, index) => (first + index) * step);
 }

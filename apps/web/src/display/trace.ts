@@ -1,5 +1,5 @@
 import type { FrequencyRange, Spectrum } from "@superhet/receiver";
-import { isSameRange } from "./range.js";
+import { isSameRange } from "../math/range.js";
 
 /** Equal bins across a range, ready to be drawn as a line. */
 export interface Curve {

@@ -1,5 +1,5 @@
 import type { FrequencyRange, Spectrum } from "@superhet/receiver";
-import { clamp, spanOf } from "./range.js";
+import { clamp, spanOf } from "../math/range.js";
 
 export const ROW_COUNT: number = 750;
 export const COLUMN_COUNT: number = 2048;

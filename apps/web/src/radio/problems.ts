@@ -33,21 +33,6 @@ export function notIsolated(isSecure: boolean): Problem {
   };
 }
 
-const SOUND_INPUT_REMEDIES: Record<string, string> = {
-  NotAllowedError: "Allow this site to use the microphone, from the icon in the address bar.",
-  // Firefox does not resample an input.
-  NotSupportedError: "Choose the sample rate that the system's sound runs at, which is usually 48 or 44.1 kHz.",
-};
-
-export function noSoundInput(error: unknown): Problem {
-  const remedy = error instanceof DOMException ? SOUND_INPUT_REMEDIES[error.name] : undefined;
-  return {
-    code: "no-sound-input",
-    message: `The sound card could not be opened (${error instanceof Error ? error.message || error.name : error}).`,
-    remedy: remedy ?? "Plug in a stereo input, close other programs that use it, and choose it under Input.",
-  };
-}
-
 const FIELDS_BY_FLAG: Record<string, string> = { "--format": "Format", "--rate": "Sample rate", "--center": "Centre" };
 
 /** The readers of recordings name the command line's flags, which on the page are fields. */

@@ -1,4 +1,4 @@
-import { clamp } from "../display/range.js";
+import { clamp } from "../math/range.js";
 import type { Session } from "./session.svelte.js";
 
 /** Nearer to the present than this, a click means live. */

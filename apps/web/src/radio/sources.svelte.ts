@@ -3,9 +3,9 @@ import type { PageSource, RecordingOverrides } from "@superhet/receiver/browser"
 import * as v from "valibot";
 import { SoundCard } from "../audio/sound-card.svelte.js";
 import type { Speaker } from "../audio/speaker.svelte.js";
-import type { Settings } from "../storage/settings.js";
+import type { Settings } from "../settings/settings.js";
 import { type StoreFormat, VersionedStore } from "../storage/versioned-store.js";
-import { openingSettings } from "../tuning/channels.js";
+import { openingSettings } from "../tuning/reach.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
 import { Dongles } from "./dongles.svelte.js";
 import { isServed } from "./link.js";
@@ -74,6 +74,18 @@ export class Sources {
     const { state, source } = this.#parts.session;
     const hasDongle = this.dongles.granted.length > 0 || source?.kind === "dongle" || state.phase === "waiting";
     return this.#chosen ?? (this.hasServer ? "server" : hasDongle ? "dongle" : "demo");
+  }
+
+  /** A server has a length of its own, which is not saved for the page's receiver. */
+  get historySeconds(): number {
+    const { session, settings } = this.#parts;
+    return session.isLocal || !session.source ? settings.historySeconds : session.state.historySeconds;
+  }
+
+  resizeHistory(seconds: number): void {
+    const { session, settings } = this.#parts;
+    if (this.kind !== "server") settings.historySeconds = seconds;
+    session.send({ type: "history.resize", seconds });
   }
 
   choose(kind: SourceKind): void {

@@ -1,6 +1,6 @@
 import { noiseFloorDbfs } from "../display/level-scale.js";
-import { frequencyAt } from "../display/range.js";
 import type { Curve } from "../display/trace.js";
+import { frequencyAt } from "../math/range.js";
 
 export interface Peak {
   frequencyHz: number;

@@ -1,14 +1,14 @@
 import type { FrequencyRange, SweepHop } from "@superhet/receiver";
-import { fitScale, type LevelScale } from "../display/level-scale.js";
-import { fractionOf, spanOf } from "../display/range.js";
-import { roundStep } from "../display/ticks.js";
+import type { Layout } from "../display/layout.svelte.js";
+import { fitScale, INITIAL_SCALE, type LevelScale, NO_SIGNAL_DBFS } from "../display/level-scale.js";
 import type { Curve } from "../display/trace.js";
+import { fractionOf, spanOf } from "../math/range.js";
+import { roundStep } from "../math/round-step.js";
 import type { Notices } from "../radio/notices.svelte.js";
 import type { Session } from "../radio/session.svelte.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
 import { findPeaks, type Peak } from "./peaks.js";
 
-const UNMEASURED_DBFS = -200;
 const MAX_PEAKS = 200;
 const BIN_HZ = { least: 1000, most: 20_000 };
 
@@ -16,7 +16,7 @@ const BIN_HZ = { least: 1000, most: 20_000 };
 export class Sweep {
   range: FrequencyRange = $state.raw({ lowHz: 88e6, highHz: 148e6 });
   curve: Curve | undefined = $state.raw();
-  scale: LevelScale = $state.raw({ lowDbfs: -100, highDbfs: -20 });
+  scale: LevelScale = $state.raw(INITIAL_SCALE);
   peaks: readonly Peak[] = $state.raw([]);
   /** How much of the current pass is done, from 0 to 1. */
   progress: number = $state(0);
@@ -26,7 +26,7 @@ export class Sweep {
   readonly #notices: Notices;
   readonly #tuner: Tuner;
 
-  constructor(session: Session, notices: Notices, tuner: Tuner) {
+  constructor(session: Session, notices: Notices, tuner: Tuner, layout: Layout) {
     this.#session = session;
     this.#notices = notices;
     this.#tuner = tuner;
@@ -35,6 +35,10 @@ export class Sweep {
       if (this.#wantedHz === undefined || state.phase === "sweeping") return;
       tuner.tuneNear(this.#wantedHz);
       this.#wantedHz = undefined;
+    });
+    // A sweep silences the radio, so it does not go on out of sight.
+    $effect(() => {
+      if (layout.stage === "Sweep") return () => this.stop();
     });
   }
 
@@ -96,7 +100,7 @@ export class Sweep {
     const lowHz = knownHz - (Math.round((knownHz - this.range.lowHz) / binHz) + 0.5) * binHz;
     return {
       range: { lowHz, highHz: lowHz + binCount * binHz },
-      levelsDbfs: new Float32Array(binCount).fill(UNMEASURED_DBFS),
+      levelsDbfs: new Float32Array(binCount).fill(NO_SIGNAL_DBFS),
     };
   }
 }

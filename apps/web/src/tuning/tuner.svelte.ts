@@ -1,6 +1,5 @@
 import { type Tone, tonesMatch } from "@superhet/decoders";
 import {
-  type ChannelEntry,
   type ChannelSettings,
   type ChannelStatus,
   DEMO_STATIONS,
@@ -9,16 +8,15 @@ import {
   type SourceState,
   usableBand,
 } from "@superhet/receiver";
-import { contains } from "../display/range.js";
+import { contains } from "../math/range.js";
 import type { Notices } from "../radio/notices.svelte.js";
 import type { Session } from "../radio/session.svelte.js";
-import { type Channel, createChannel, type Settings } from "../storage/settings.js";
-import { type Band, bandAt, bandsOf } from "./band-plan.js";
-import { bandwidthOf, centredFor, findObstacle, modeFitting, toChannelSettings } from "./channels.js";
+import type { Settings } from "../settings/settings.js";
+import { type Band, bandAt, bandsOf, type Region } from "./band-plan.js";
+import { type Channel, createChannel } from "./channel-schema.js";
+import { bandwidthOf, toChannelSettings } from "./channels.js";
 import { type Grid, gridFor, snap, stepped } from "./grid.js";
-
-/** A frequency, with as much as is known about how to listen to it. */
-export type Station = Pick<ChannelEntry, "frequencyHz"> & Partial<Pick<ChannelEntry, "mode" | "bandwidthHz" | "tone">>;
+import { centredFor, findObstacle, planArrival, type Station, stationInBand } from "./reach.js";
 
 /** The listener's channels, of which one is active: the dial and the controls belong to it. */
 export class Tuner {
@@ -126,14 +124,14 @@ export class Tuner {
     this.#session.sendLatest(`channel ${id}`, { type: "channel.remove", id });
   }
 
-  requireSquelch(isNeeded: boolean): void {
-    this.#needsSquelch = isNeeded;
-    this.#send(this.active);
+  /** The region decides the de-emphasis and the RDS names, so the receiver is told again. */
+  setRegion(region: Region): void {
+    this.#settings.region = region;
+    this.#sendAll();
   }
 
-  /** Tells the receiver of every channel. The hardware follows the last one sent, so that is the active one. */
-  sendAll(): void {
-    for (const channel of this.channels) if (channel !== this.active) this.#send(channel);
+  requireSquelch(isNeeded: boolean): void {
+    this.#needsSquelch = isNeeded;
     this.#send(this.active);
   }
 
@@ -150,29 +148,18 @@ export class Tuner {
   /** Moves the active channel to the most promising place in the band. */
   bringIntoBand(): void {
     const { source } = this.#session;
-    if (!source) return;
-    const band = usableBand(source);
-    const demoStation = DEMO_STATIONS.find(({ frequencyHz }) => source.simulated && contains(band, frequencyHz));
-    const mode = bandAt(this.bands, source.centerHz)?.mode ?? modeFitting(this.active.mode, source.sampleRateHz);
-    this.recall(demoStation ?? { frequencyHz: Math.round(source.centerHz), mode });
+    if (source) this.recall(stationInBand(source, this.bands, this.active.mode));
   }
 
   #settleOn(source: SourceState): void {
     const { canRetune, isLocal } = this.#session;
-    // Merely opening the page must not move the band under the server's other listeners.
-    const mayRetune = canRetune && (isLocal || this.#isDeliberate);
-    const wasDeliberate = this.#isDeliberate;
-    const obstacle = findObstacle(this.active.frequencyHz, source, mayRetune);
-    const isOnFringe = canRetune && !mayRetune && !contains(usableBand(source), this.active.frequencyHz);
-    const hasDemoStation = DEMO_STATIONS.some(
-      ({ frequencyHz }) => Math.abs(frequencyHz - this.active.frequencyHz) < source.sampleRateHz,
-    );
-    if (source.simulated && mayRetune && !wasDeliberate && !hasDemoStation) this.recall(DEMO_STATIONS[0]);
-    else if (obstacle || isOnFringe) this.bringIntoBand();
-    if (obstacle && wasDeliberate && source.kind !== "file" && source.kind !== "soundcard")
-      this.#notices.report(obstacle);
+    const listener = { frequencyHz: this.active.frequencyHz, isDeliberate: this.#isDeliberate, canRetune, isLocal };
+    const { move, problem, mayRetune } = planArrival(source, listener);
+    if (move === "to-demo") this.recall(DEMO_STATIONS[0]);
+    else if (move === "into-band") this.bringIntoBand();
+    if (problem) this.#notices.report(problem);
     this.#isDeliberate = false;
-    this.sendAll();
+    this.#sendAll();
     if (mayRetune) this.centreHardware();
   }
 
@@ -206,6 +193,12 @@ export class Tuner {
     this.#notices.dismiss("out-of-reach");
     this.#isDeliberate = !source;
     this.update(source ? change : { ...change, frequencyHz: Math.max(0, change.frequencyHz) });
+  }
+
+  /** Tells the receiver of every channel. The hardware follows the last one sent, so that is the active one. */
+  #sendAll(): void {
+    for (const channel of this.channels) if (channel !== this.active) this.#send(channel);
+    this.#send(this.active);
   }
 
   #send(channel: Channel): void {

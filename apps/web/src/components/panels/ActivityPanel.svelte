@@ -2,7 +2,7 @@
 import { formatFrequency } from "@superhet/receiver";
 import { ACTIVITY_STEPS_HZ, type Call } from "../../activity/activity.svelte.js";
 import { getApp } from "../../app.js";
-import { contains } from "../../display/range.js";
+import { contains } from "../../math/range.js";
 import { formatAge } from "../../text/format.js";
 import { formatTone } from "../../text/tones.js";
 import Empty from "../controls/Empty.svelte";

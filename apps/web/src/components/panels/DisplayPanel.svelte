@@ -31,11 +31,6 @@ const ENDS = [
 
 const { settings, tuner } = getApp();
 const { display } = settings;
-
-function setRegion(region: Region): void {
-  settings.region = region;
-  tuner.sendAll();
-}
 </script>
 
 <Switch label="Automatic range" checked={display.autoScale} onchange={(isOn) => (display.autoScale = isOn)} />
@@ -78,7 +73,7 @@ function setRegion(region: Region): void {
   options={DRAWINGS}
   onchange={(drawing) => (display.drawing = drawing)}
 />
-<Select label="ITU region" value={settings.region} options={REGIONS} onchange={setRegion} />
+<Select label="ITU region" value={settings.region} options={REGIONS} onchange={(region) => tuner.setRegion(region)} />
 <Switch
   label="Take the mode from the band plan"
   checked={settings.followBandPlan}

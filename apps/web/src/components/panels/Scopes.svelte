@@ -2,8 +2,8 @@
 import { formatFrequency } from "@superhet/receiver";
 import { getApp } from "../../app.js";
 import { CURVE_COLOR } from "../../display/painters/painter.js";
-import { placement, spanOf } from "../../display/range.js";
 import { AudioScope, ChannelScope } from "../../display/scopes.js";
+import { placement, spanOf } from "../../math/range.js";
 import { passbandAt } from "../../tuning/channels.js";
 import Scope from "./Scope.svelte";
 

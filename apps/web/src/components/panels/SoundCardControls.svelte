@@ -1,6 +1,6 @@
 <script lang="ts">
 import { getApp } from "../../app.js";
-import type { Settings } from "../../storage/settings.js";
+import type { Settings } from "../../settings/settings.js";
 import { formatSampleRate } from "../../text/format.js";
 import FrequencyField from "../controls/FrequencyField.svelte";
 import Select from "../controls/Select.svelte";

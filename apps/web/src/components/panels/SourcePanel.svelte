@@ -18,16 +18,9 @@ const KINDS: readonly [SourceKind, string][] = [
 ];
 const HISTORY_SECONDS: readonly number[] = [5, 10, 30, 60, 120, LIMITS.historySeconds];
 
-const { sources, session, settings } = getApp();
+const { sources, session } = getApp();
 const { granted } = $derived(sources.dongles);
-const historySeconds = $derived(
-  session.isLocal || !session.source ? settings.historySeconds : session.state.historySeconds,
-);
-
-function resizeHistory(seconds: number): void {
-  if (sources.kind !== "server") settings.historySeconds = seconds;
-  session.send({ type: "history.resize", seconds });
-}
+const { historySeconds } = $derived(sources);
 
 function chooseDongle(serial: string): void {
   sources.serial = serial;
@@ -69,7 +62,7 @@ function chooseDongle(serial: string): void {
       label="Keep the last"
       value={historySeconds}
       options={[...new Set([...HISTORY_SECONDS, historySeconds])].map((seconds) => [seconds, `${seconds} s`] as const)}
-      onchange={resizeHistory}
+      onchange={(seconds) => sources.resizeHistory(seconds)}
     />
   {/if}
 </fieldset>

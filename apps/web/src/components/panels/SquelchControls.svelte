@@ -1,7 +1,7 @@
 <script lang="ts">
 import { getApp } from "../../app.js";
 import { METER_DBFS, meterPercent } from "../../display/meter.js";
-import { clamp } from "../../display/range.js";
+import { clamp } from "../../math/range.js";
 import { formatSigned } from "../../text/format.js";
 import { ALL_TONES, formatTone } from "../../text/tones.js";
 import Button from "../controls/Button.svelte";

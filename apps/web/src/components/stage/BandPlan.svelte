@@ -1,7 +1,7 @@
 <script lang="ts">
 import type { FrequencyRange } from "@superhet/receiver";
 import { getApp } from "../../app.js";
-import { overlaps, placement } from "../../display/range.js";
+import { overlaps, placement } from "../../math/range.js";
 import type { Service } from "../../tuning/band-plan.js";
 
 const TINTS: Record<Service, string> = {

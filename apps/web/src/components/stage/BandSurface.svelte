@@ -2,8 +2,8 @@
 import { formatFrequency } from "@superhet/receiver";
 import { getApp } from "../../app.js";
 import { BandGestures, type Touch } from "../../display/gestures.js";
-import { frequencyAt } from "../../display/range.js";
 import { scrolledPixels, WheelSteps } from "../../display/wheel.js";
+import { frequencyAt } from "../../math/range.js";
 import { formatAge } from "../../text/format.js";
 import Cursor from "./Cursor.svelte";
 

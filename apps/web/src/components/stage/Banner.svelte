@@ -1,6 +1,6 @@
 <script lang="ts">
 import { getApp } from "../../app.js";
-import { findObstacle } from "../../tuning/channels.js";
+import { findObstacle } from "../../tuning/reach.js";
 import Button from "../controls/Button.svelte";
 import ProblemText from "../controls/ProblemText.svelte";
 

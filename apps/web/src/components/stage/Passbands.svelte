@@ -1,6 +1,6 @@
 <script lang="ts">
 import { getApp } from "../../app.js";
-import { fractionOf, overlaps, placement } from "../../display/range.js";
+import { fractionOf, overlaps, placement } from "../../math/range.js";
 import { colorOf } from "../../tuning/channels.js";
 
 const { bandView, tuner } = getApp();

@@ -9,11 +9,7 @@ import Banner from "./Banner.svelte";
 import SweepView from "./SweepView.svelte";
 import Timeline from "./Timeline.svelte";
 
-const { layout, bandView, tuner, session, sweep } = getApp();
-
-$effect(() => {
-  if (layout.stage === "Sweep") return () => sweep.stop();
-});
+const { layout, bandView, tuner, session } = getApp();
 </script>
 
 <div class="toolbar row">

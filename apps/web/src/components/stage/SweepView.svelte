@@ -3,7 +3,7 @@ import { formatFrequency } from "@superhet/receiver";
 import { getApp } from "../../app.js";
 import { CanvasCurvePainter } from "../../display/painters/canvas-painters.js";
 import { devicePixels, resize } from "../../display/painters/painter.js";
-import { frequencyAt, spanOf } from "../../display/range.js";
+import { frequencyAt, spanOf } from "../../math/range.js";
 import { peakNear } from "../../sweep/peaks.js";
 import { formatSigned } from "../../text/format.js";
 import Button from "../controls/Button.svelte";

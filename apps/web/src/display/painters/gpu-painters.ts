@@ -1,6 +1,6 @@
 import type { FrequencyRange } from "@superhet/receiver";
+import { fractionOf, spanOf } from "../../math/range.js";
 import type { LevelScale } from "../level-scale.js";
-import { fractionOf, spanOf } from "../range.js";
 import type { Curve } from "../trace.js";
 import { COLUMN_COUNT, ROW_COUNT, type WaterfallRows } from "../waterfall-rows.js";
 import { CURVE_COLOR, type CurvePainter, FILL_OPACITY, PEAK_COLOR, type WaterfallPainter } from "./painter.js";

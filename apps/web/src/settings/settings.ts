@@ -1,27 +1,12 @@
 import { DEMO_STATIONS, LIMITS } from "@superhet/receiver";
 import * as v from "valibot";
 import { PALETTES, type PaletteName } from "../display/palettes.js";
+import { between, finite } from "../storage/schemas.js";
+import type { StoreFormat } from "../storage/versioned-store.js";
 import { guessRegion } from "../tuning/band-plan.js";
-import { between, finite, mode, tone } from "./schemas.js";
-import type { StoreFormat } from "./versioned-store.js";
+import { channelSchema } from "../tuning/channel-schema.js";
 
 // Every field has a default, so that adding one does not need a new version.
-
-const channel = v.object({
-  id: finite,
-  frequencyHz: finite,
-  mode,
-  bandwidthHz: v.optional(finite),
-  squelch: v.optional(v.union([finite, v.picklist(["auto", "off"])]), "off"),
-  toneSquelch: v.optional(tone),
-  stereo: v.optional(v.boolean(), true),
-  /** Left out, it follows the mode and the region. */
-  deemphasisUs: v.optional(v.union([finite, v.literal("off")])),
-  noiseBlanker: v.optional(v.boolean(), false),
-  volume: v.optional(between(0, 4), 1),
-  pan: v.optional(between(-1, 1), 0),
-  packetBaud: v.optional(v.picklist([1200, 9600]), 1200),
-});
 
 const dongle = v.partial(
   v.object({
@@ -56,7 +41,7 @@ const display = v.object({
 const [{ frequencyHz: firstFrequencyHz, mode: firstMode }] = DEMO_STATIONS;
 
 const settings = v.object({
-  channels: v.optional(v.pipe(v.array(channel), v.minLength(1), v.maxLength(LIMITS.channelsPerListener)), [
+  channels: v.optional(v.pipe(v.array(channelSchema), v.minLength(1), v.maxLength(LIMITS.channelsPerListener)), [
     { id: 1, frequencyHz: firstFrequencyHz, mode: firstMode },
   ]),
   activeChannelId: v.optional(finite, 1),
@@ -71,7 +56,6 @@ const settings = v.object({
 });
 
 export type Settings = v.InferOutput<typeof settings>;
-export type Channel = v.InferOutput<typeof channel>;
 
 export const SETTINGS_FORMAT: StoreFormat<Settings> = {
   name: "settings",
@@ -79,7 +63,3 @@ export const SETTINGS_FORMAT: StoreFormat<Settings> = {
   schema: settings,
   empty: () => v.parse(settings, {}),
 };
-
-export function createChannel(fields: Pick<Channel, "id" | "frequencyHz" | "mode">): Channel {
-  return v.parse(channel, fields);
-}

@@ -1,7 +1,7 @@
 import { on } from "svelte/events";
 import type { Notices } from "../radio/notices.svelte.js";
+import { VersionedStore } from "../storage/versioned-store.js";
 import { SETTINGS_FORMAT, type Settings } from "./settings.js";
-import { VersionedStore } from "./versioned-store.js";
 
 const SAVE_AFTER_MS = 400;
 

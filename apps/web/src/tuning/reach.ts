@@ -1,0 +1,121 @@
+// What a source can reach, and where the hardware or a channel must go for the two to meet.
+import {
+  type ChannelEntry,
+  centerFor,
+  DEMO_STATIONS,
+  type FrequencyRange,
+  formatFrequency,
+  type HardwareSettings,
+  MODES,
+  type Mode,
+  type Problem,
+  type SourceState,
+  usableBand,
+  wholeBand,
+} from "@superhet/receiver";
+import { SampleRate } from "@superhet/rtlsdr-driver";
+import { contains, isInside } from "../math/range.js";
+import { type Band, bandAt } from "./band-plan.js";
+import type { Channel } from "./channel-schema.js";
+import { passbandAt } from "./channels.js";
+
+/** A frequency, with as much as is known about how to listen to it. */
+export type Station = Pick<ChannelEntry, "frequencyHz"> & Partial<Pick<ChannelEntry, "mode" | "bandwidthHz" | "tone">>;
+
+/** Keeps the saved centre if the channel is well inside it, so that the band looks as it was left. */
+export function centredFor(
+  channel: Channel,
+  hardware: Partial<HardwareSettings>,
+  ranges?: readonly FrequencyRange[],
+): Partial<HardwareSettings> {
+  const { sampleRateHz = SampleRate.Ksps2400, centerHz } = hardware;
+  const fits = centerHz !== undefined && isInside(passbandAt(channel), usableBand({ centerHz, sampleRateHz }));
+  return { ...hardware, sampleRateHz, centerHz: fits ? centerHz : centerFor(channel, sampleRateHz, ranges) };
+}
+
+/** What every dongle's tuner covers. */
+const SURE_RANGE: FrequencyRange = { lowHz: 25e6, highHz: 1.7e9 };
+
+/**
+ * What to open a dongle with. Its range is known only once it is open, and a centre outside that would fail the
+ * opening, so a doubtful one is left for afterwards.
+ */
+export function openingSettings(channel: Channel, saved: Partial<HardwareSettings>): Partial<HardwareSettings> {
+  const { centerHz = 0, ...rest } = centredFor(channel, saved);
+  const { directSampling = "off", converterOffsetHz = 0 } = saved;
+  const isSure =
+    directSampling === "off" ? contains(SURE_RANGE, centerHz + converterOffsetHz) : centerHz === saved.centerHz;
+  return isSure ? { ...rest, centerHz } : rest;
+}
+
+function describe({ lowHz, highHz }: FrequencyRange): string {
+  return `${formatFrequency(lowHz)} to ${formatFrequency(highHz)}`;
+}
+
+/** Why a frequency cannot be heard from this source, if it cannot. */
+export function findObstacle(frequencyHz: number, source: SourceState, canRetune: boolean): Problem | undefined {
+  const ranges = canRetune ? (source.hardware?.ranges ?? []) : [];
+  if ([wholeBand(source), ...ranges].some((range) => contains(range, frequencyHz))) return undefined;
+  const outside = (what: string, remedy: string): Problem => ({
+    code: "out-of-reach",
+    message: `${formatFrequency(frequencyHz)} is outside ${what}.`,
+    remedy,
+  });
+  if (canRetune) {
+    const remedy = "Short wave needs direct sampling or an upconverter; VHF and above need direct sampling off.";
+    return outside(`the tuner's range, ${ranges.map(describe).join(" and ")}`, remedy);
+  }
+  const band = describe(wholeBand(source));
+  if (source.kind === "file") return outside(`this recording, which covers ${band}`, "Tune inside it.");
+  if (source.kind === "soundcard")
+    return outside(`the sound card's ${band}`, "Turn the radio, and set its centre here.");
+  return outside(
+    `the shared band, ${band}`,
+    "Only a controller can move the band. Enter the server's token to be one.",
+  );
+}
+
+/** The preferred mode, or a narrower one if the band is too small for it. */
+function modeFitting(preferred: Mode, sampleRateHz: number): Mode {
+  return [preferred, "nfm" as const].find((mode) => MODES[mode].defaultBandwidthHz <= sampleRateHz) ?? "usb";
+}
+
+/** The most promising place in a source's band. */
+export function stationInBand(source: SourceState, bands: readonly Band[], preferredMode: Mode): Station {
+  const band = usableBand(source);
+  const demoStation = DEMO_STATIONS.find(({ frequencyHz }) => source.simulated && contains(band, frequencyHz));
+  const mode = bandAt(bands, source.centerHz)?.mode ?? modeFitting(preferredMode, source.sampleRateHz);
+  return demoStation ?? { frequencyHz: Math.round(source.centerHz), mode };
+}
+
+interface Listener {
+  frequencyHz: number;
+  /** The frequency was asked for, rather than remembered from last time. */
+  isDeliberate: boolean;
+  canRetune: boolean;
+  isLocal: boolean;
+}
+
+interface Arrival {
+  /** Where the active channel goes, if it cannot stay. */
+  move?: "to-demo" | "into-band";
+  /** Why a frequency that was asked for is not heard. */
+  problem?: Problem;
+  mayRetune: boolean;
+}
+
+/** What to do when a source opens. */
+export function planArrival(source: SourceState, { frequencyHz, isDeliberate, canRetune, isLocal }: Listener): Arrival {
+  // Merely opening the page must not move the band under the server's other listeners.
+  const mayRetune = canRetune && (isLocal || isDeliberate);
+  const isNearDemo = DEMO_STATIONS.some((station) => Math.abs(station.frequencyHz - frequencyHz) < source.sampleRateHz);
+  if (source.simulated && mayRetune && !isDeliberate && !isNearDemo) return { move: "to-demo", mayRetune };
+  const obstacle = findObstacle(frequencyHz, source, mayRetune);
+  const isOnFringe = canRetune && !mayRetune && !contains(usableBand(source), frequencyHz);
+  const isWorthTelling = isDeliberate && source.kind !== "file" && source.kind !== "soundcard";
+  return {
+    move: obstacle || isOnFringe ? "into-band" : undefined,
+    problem: isWorthTelling ? obstacle : undefined,
+    mayRetune,
+  };
+}
