@@ -23,6 +23,12 @@ test("bookmarks are imported, kept, scanned and exported", async ({ radio, page 
 
   const exported = await downloadFrom(radio.button("Export for gqrx"));
   expect(exported.buffer.toString()).toMatch(/144950000; *Mine beacon/);
+
+  page.once("dialog", (dialog) => dialog.accept());
+  await radio.button("Delete the bookmarks that are listed").click();
+  await expect(list).not.toContainText("Mine");
+  await radio.button("Undo").click();
+  await expect(list.getByRole("listitem")).toHaveCount(3);
 });
 
 test("a damaged store is set aside, and settings persist", async ({ radio, page }) => {

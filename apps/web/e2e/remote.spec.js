@@ -55,7 +55,7 @@ test("two pages hear different stations, and only the one with the token retunes
   expect(complaints).toEqual([]);
 });
 
-test("a page follows rig control", async ({ serve, page }) => {
+test("a page follows rig control, and gets packets once it looks for them", async ({ serve, page }) => {
   const server = await serve("--rigctl", "0");
   const rig = connect(Number(/rigctl on 127\.0\.0\.1:(\d+)/.exec(server.log)[1]), "127.0.0.1").resume();
   await withRadio(page, server, async (radio) => {
@@ -65,6 +65,10 @@ test("a page follows rig control", async ({ serve, page }) => {
     rig.end("F 144950000\nM FM 12500\n");
     await expect(page).toHaveURL(/freq=144\.95M&mode=nfm/);
     await radio.hears(1000);
+
+    await radio.type("144.8M");
+    await radio.tab("Packets").click();
+    await expect(page.getByRole("list", { name: "Packets" })).toContainText("N0CALL", { timeout: 20_000 });
   });
 });
 

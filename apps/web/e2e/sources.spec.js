@@ -68,3 +68,14 @@ test("without WebUSB, the page says what to do and the demo still plays", async 
   await radio.start();
   await radio.hears(1000);
 });
+
+test("a recording is ended and kept when the browser's storage runs low", async ({ radio, page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.estimate = async () => ({ quota: 1e9, usage: 0.99e9 });
+  });
+  await radio.open("#freq=97.2M&mode=wfm");
+  await radio.start();
+  await radio.button("Record IQ").click();
+  await expect(page.getByRole("alert")).toContainText("nearly full");
+  await expect(page.getByRole("button", { name: /Download .*_iq\.wav/ })).toBeVisible();
+});

@@ -25,6 +25,7 @@ export class App {
   readonly rewind: Rewind = new Rewind(this.session);
   readonly speaker: Speaker = new Speaker(this.session, this.settings);
   readonly tuner: Tuner = new Tuner(this.session, this.settings, this.notices);
+  readonly recorder: Recorder = new Recorder(this.session, this.notices, this.speaker, this.tuner);
   readonly sources: Sources = new Sources(this);
   readonly bandView: BandView = new BandView(this.session, this.settings, this.tuner, this.rewind);
   readonly decoded: Decoded = new Decoded(this.session, this.tuner);
@@ -32,7 +33,6 @@ export class App {
   readonly scanner: Scanner = new Scanner(this.session, this.notices, this.tuner, this.bookmarks);
   readonly activity: Activity = new Activity(this.session, this.tuner, this.rewind);
   readonly sweep: Sweep = new Sweep(this.session, this.notices, this.tuner, this.layout);
-  readonly recorder: Recorder = new Recorder(this.session, this.notices, this.speaker, this.tuner);
 
   constructor() {
     this.session.on("problem", ({ problem }) => this.notices.report(problem));

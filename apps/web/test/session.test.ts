@@ -1,14 +1,20 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { Notices } from "../src/radio/notices.svelte.js";
-import { Session } from "../src/radio/session.svelte.js";
-import { SETTINGS_FORMAT } from "../src/settings/settings.js";
-import { Tuner } from "../src/tuning/tuner.svelte.js";
+import { App } from "../src/app.js";
 
 const receiver = vi.hoisted(() => ({ sent: [], emit: undefined }));
 vi.mock("../src/radio/link.js", () => ({
+  isServed: async () => true,
   openLink(_place, onEvent) {
     Object.assign(receiver, { sent: [], emit: onEvent });
     return { send: (command) => receiver.sent.push(command), close: vi.fn() };
+  },
+}));
+
+vi.mock("../src/audio/speaker.svelte.js", () => ({
+  AUDIO_RATE_HZ: 48_000,
+  Speaker: class {
+    open = vi.fn();
+    close = vi.fn();
   },
 }));
 
@@ -16,8 +22,20 @@ const HARDWARE = { settings: {}, gainStepsDb: [], ranges: [{ lowHz: 24e6, highHz
 const DONGLE = { kind: "dongle", simulated: false, centerHz: 145e6, sampleRateHz: 2.4e6, hardware: HARDWARE };
 const FAILURE = { code: "bad-file", message: "Not a recording.", remedy: "Choose another." };
 
-beforeEach(() => vi.useFakeTimers());
-afterEach(() => vi.useRealTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  const storage = { getItem: () => null, setItem: vi.fn() };
+  const window = { showSaveFilePicker: async () => ({ name: "take.wav" }) };
+  for (const [name, value] of Object.entries({
+    window,
+    navigator: {},
+    localStorage: storage,
+    sessionStorage: storage,
+  })) {
+    vi.stubGlobal(name, value);
+  }
+});
+afterEach(() => vi.useRealTimers().unstubAllGlobals());
 
 function announce(phase, more = {}) {
   receiver.emit({ type: "state", state: { phase, canControl: true, listenerCount: 1, historySeconds: 30, ...more } });
@@ -25,12 +43,22 @@ function announce(phase, more = {}) {
 }
 
 function setUp(kind) {
-  const [session, notices] = [new Session(), new Notices()];
-  const tuner = new Tuner(session, { ...SETTINGS_FORMAT.empty(), region: 1 }, notices);
-  session.connect({ kind });
-  return { session, notices, tuner };
+  const app = new App();
+  app.settings.region = 1;
+  app.session.connect({ kind });
+  return app;
 }
 
+function setUpRunning(kind) {
+  const app = setUp(kind);
+  announce("opening");
+  announce("running", { source: DONGLE });
+  app.tuner.recall({ frequencyHz: 145.5e6, mode: "nfm" });
+  vi.runAllTimers();
+  return app;
+}
+
+const settingsOf = (id) => receiver.sent.findLast((sent) => sent.type === "channel.set" && sent.id === id).settings;
 const retunes = () => receiver.sent.filter(({ type }) => type === "hardware.set");
 const tunedHz = () => receiver.sent.findLast(({ type }) => type === "channel.set").settings.frequencyHz;
 
@@ -94,4 +122,91 @@ it("leaves a bookmark's tone behind when tuning by hand, but not a tone that was
   tuner.update({ toneSquelch: { ...tone, frequencyHz: 123 } });
   tuner.step(1);
   expect(tuner.active.toneSquelch.frequencyHz).toBe(123);
+});
+
+it("takes a scan's squelch off its channel when another is selected", () => {
+  const { tuner, bookmarks, scanner } = setUpRunning("page");
+  bookmarks.addTuned();
+  tuner.add();
+  tuner.select(1);
+  scanner.next();
+  vi.runAllTimers();
+  expect(settingsOf(1).squelch).toBe("auto");
+  tuner.select(2);
+  receiver.emit({ type: "status", status: { timeSeconds: 1, channels: [] } });
+  vi.runAllTimers();
+  expect([scanner.entry, settingsOf(1).squelch, settingsOf(2).squelch]).toEqual([undefined, "off", "off"]);
+});
+
+it("decodes packets unasked in the page, but on a server only once they are looked for", () => {
+  setUpRunning("page");
+  expect(settingsOf(1).decoders).toEqual({ tone: true, packetBaud: 1200 });
+  const { tuner } = setUpRunning("server");
+  expect(settingsOf(1).decoders).toEqual({ tone: true });
+  tuner.askForPackets();
+  expect(settingsOf(1).decoders).toEqual({ tone: true, packetBaud: 1200 });
+});
+
+it("watches the band when Activity is first shown, but not again after being switched off", () => {
+  const { activity } = setUp("page");
+  activity.noteShown();
+  expect(activity.isWatching).toBe(true);
+  activity.isWatching = false;
+  activity.noteShown();
+  expect(activity.isWatching).toBe(false);
+});
+
+it("asks before deleting several bookmarks, and keeps the Undo through other news", () => {
+  const { bookmarks, tuner, notices } = setUpRunning("page");
+  bookmarks.addTuned();
+  tuner.step(1);
+  bookmarks.addTuned();
+  vi.stubGlobal("confirm", vi.fn().mockReturnValueOnce(false).mockReturnValue(true));
+  bookmarks.remove(bookmarks.saved);
+  expect(bookmarks.saved).toHaveLength(2);
+  bookmarks.remove(bookmarks.saved);
+  expect(bookmarks.saved).toEqual([]);
+  notices.tell("Something else.");
+  notices.shown.find(({ undo }) => undo).undo();
+  expect(bookmarks.saved).toHaveLength(2);
+});
+
+it.each([
+  ["finer", { lowHz: 100e6, binHz: 1000 }],
+  ["shifted", { lowHz: 100.0025e6, binHz: 5000 }],
+])("a sweep's curve is not shaped by a late hop with %s bins", (_, late) => {
+  const { sweep } = setUpRunning("page");
+  sweep.setRange({ lowHz: 100e6, highHz: 101e6 });
+  const levelsDbfs = Float32Array.from({ length: 200 }, (_, bin) => -90 + (bin % 7));
+  receiver.emit({ type: "sweep.hop", ...late, levelsDbfs, hop: 3, hopCount: 9 });
+  receiver.emit({ type: "sweep.hop", lowHz: 100e6, binHz: 5000, levelsDbfs, hop: 0, hopCount: 1 });
+  expect(sweep.curve).toEqual({ range: { lowHz: 99.9975e6, highHz: 100.9975e6 }, levelsDbfs });
+});
+
+describe("an IQ recording", () => {
+  const report = (more) => receiver.emit({ type: "recording", id: 1, durationSeconds: 3, done: false, ...more });
+  const messagesOf = ({ notices }) => notices.shown.map(({ message }) => message);
+
+  it("is completed before the page turns to a server", async () => {
+    const app = setUpRunning("page");
+    await app.recorder.start("iq");
+    report();
+    app.sources.choose("server");
+    await vi.advanceTimersByTimeAsync(100);
+    expect(receiver.sent.at(-1)).toEqual({ type: "recording.stop", id: 1 });
+    expect([app.session.isLocal, messagesOf(app)]).toEqual([true, []]);
+    report({ done: true });
+    await vi.advanceTimersByTimeAsync(100);
+    expect([app.session.isLocal, messagesOf(app)]).toEqual([false, ["Saved 0:03 as take.wav."]]);
+  });
+
+  it.each([
+    ["disk-full", ["It ended."]],
+    ["recording-stopped", ["It ended.", "Saved 0:03 as take.wav."]],
+  ])("that ends with %s is called saved only if it is", async (code, messages) => {
+    const app = setUpRunning("page");
+    await app.recorder.start("iq");
+    report({ done: true, problem: { code, message: "It ended.", remedy: "" } });
+    expect([app.recorder.takes, messagesOf(app)]).toEqual([{}, messages]);
+  });
 });

@@ -103,8 +103,8 @@ describe("a channel", () => {
   });
 
   it("gets the de-emphasis and programme types of its region", () => {
-    expect(toChannelSettings(channelIn("wfm"), 1)).toMatchObject({ deemphasisUs: 50, decoders: { rbds: false } });
-    expect(toChannelSettings(channelIn("wfm"), 2)).toMatchObject({ deemphasisUs: 75, decoders: { rbds: true } });
+    expect(toChannelSettings(channelIn("wfm"), 1, true)).toMatchObject({ deemphasisUs: 50, decoders: { rbds: false } });
+    expect(toChannelSettings(channelIn("wfm"), 2, true)).toMatchObject({ deemphasisUs: 75, decoders: { rbds: true } });
   });
 
   it("leaves the band only for a controller, and only within the tuner's range", () => {

@@ -21,6 +21,7 @@ export class Activity {
   /** These two follow the band plan, until the listener sets them. */
   mode: "nfm" | "am";
   stepHz: number;
+  #hasBeenShown: boolean = false;
   readonly #tuner: Tuner;
   readonly #rewind: Rewind;
 
@@ -44,6 +45,12 @@ export class Activity {
         this.calls = this.calls.map((call) => ({ ...call, isOnAir: false }));
       };
     });
+  }
+
+  /** Watching costs CPU, so it begins when the list is first shown. After that, only the listener switches it. */
+  noteShown(): void {
+    if (!this.#hasBeenShown) this.isWatching = true;
+    this.#hasBeenShown = true;
   }
 
   /** Whether some of a call is still in the history. */

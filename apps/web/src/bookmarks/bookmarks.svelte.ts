@@ -75,8 +75,10 @@ export class Bookmarks {
 
   remove(entries: readonly ChannelEntry[]): void {
     const doomed = new Set(entries.filter((entry) => this.isSaved(entry)));
+    const counted = formatCount(doomed.size, "bookmark");
+    if (doomed.size > 1 && !confirm(`Delete ${counted}?`)) return;
     this.#set(this.saved.filter((entry) => !doomed.has(entry)));
-    this.#notices.tell(`Deleted ${formatCount(doomed.size, "bookmark")}.`, () => {
+    this.#notices.tell(`Deleted ${counted}.`, () => {
       this.#set(merge(this.saved, [...doomed]));
     });
   }

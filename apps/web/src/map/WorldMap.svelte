@@ -3,7 +3,9 @@ import "leaflet/dist/leaflet.css";
 import { getApp } from "../app.js";
 import { StationMap } from "./station-map.js";
 
-const { decoded, notices } = getApp();
+const { decoded, notices, tuner } = getApp();
+
+tuner.askForPackets();
 
 function createMap(container: HTMLElement): () => void {
   const map = new StationMap(container);

@@ -24,7 +24,8 @@ export class Notices {
   readonly reportError = (error: unknown): void => this.report(toProblem(error));
 
   tell(message: string, undo?: () => void): void {
-    const notice = { code: "news", message, undo, isProblem: false };
+    // Other news must not take away the chance to undo.
+    const notice = { code: undo ? "undo" : "news", message, undo, isProblem: false };
     this.#add(notice);
     setTimeout(() => {
       if (this.shown.includes(notice)) this.dismiss(notice.code);

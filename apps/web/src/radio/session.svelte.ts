@@ -46,6 +46,16 @@ export class Session {
     return () => this.#handlers.set(type, this.#handlers.get(type)?.filter((other) => other !== handler) ?? []);
   }
 
+  /** Waits for an event. It resolves after that event's handlers have run. */
+  next<Type extends SessionEvent["type"]>(type: Type): Promise<EventOf<Type>> {
+    return new Promise((resolve) => {
+      const stop = this.on(type, (event) => {
+        stop();
+        resolve(event);
+      });
+    });
+  }
+
   readonly send = (command: PageCommand): void => this.link?.send(command);
 
   /** For what changes continuously: a command may be overtaken by a later one with the same key. */

@@ -3,6 +3,7 @@ import type { PageSource, RecordingOverrides } from "@superhet/receiver/browser"
 import * as v from "valibot";
 import { SoundCard } from "../audio/sound-card.svelte.js";
 import type { Speaker } from "../audio/speaker.svelte.js";
+import type { Recorder } from "../recording/recorder.svelte.js";
 import type { Settings } from "../settings/settings.js";
 import { type StoreFormat, VersionedStore } from "../storage/versioned-store.js";
 import { openingSettings } from "../tuning/reach.js";
@@ -26,6 +27,7 @@ interface Parts {
   notices: Notices;
   speaker: Speaker;
   tuner: Tuner;
+  recorder: Recorder;
 }
 
 /** Chooses what to listen to, and starts and stops the radio. */
@@ -128,13 +130,15 @@ export class Sources {
   }
 
   async start(): Promise<void> {
-    const { session, settings, speaker } = this.#parts;
+    const { session, settings, speaker, recorder } = this.#parts;
     const attempt = ++this.#attempt;
     try {
       // The speaker comes first: browsers allow sound only in direct answer to a click.
       await Promise.all([speaker.open(), this.#serverSought, this.dongles.refresh()]);
       this.soundCard.close();
       const source = this.kind === "server" ? undefined : await this.#describe(this.kind);
+      // Once the link has changed, the page's receiver can no longer tell how its files ended.
+      if (!source && attempt === this.#attempt) await recorder.finishIq();
       if (attempt !== this.#attempt) {
         // A sound card that was granted after Stop must not stay open.
         if (source?.kind === "soundcard" && !session.isOn) this.soundCard.close();

@@ -10,11 +10,18 @@ declare global {
 }
 
 const FOLDER = "superhet-recordings";
+/** Ten seconds of IQ at the fastest rate. */
+const RESERVE_BYTES = 64e6;
 const DOWNLOAD_GRACE_MS = 60_000;
 
 /** Without a save dialog, recordings go to the browser's private disk space and are downloaded from there. */
 export function usesPrivateSpace(): boolean {
   return window.showSaveFilePicker === undefined && navigator.storage?.getDirectory !== undefined;
+}
+
+export async function isPrivateSpaceLow(): Promise<boolean> {
+  const { quota = Number.POSITIVE_INFINITY, usage = 0 } = await navigator.storage.estimate();
+  return quota - usage < RESERVE_BYTES;
 }
 
 async function privateFolder(): Promise<FileSystemDirectoryHandle> {

@@ -1,13 +1,19 @@
 import type { AudioWriter } from "@superhet/iq-files";
 import { createAudioWriter } from "@superhet/iq-files/browser";
-import { untrack } from "svelte";
 import { on } from "svelte/events";
 import { AUDIO_RATE_HZ, type Speaker } from "../audio/speaker.svelte.js";
 import type { Notices } from "../radio/notices.svelte.js";
 import type { Session } from "../radio/session.svelte.js";
 import { formatDuration } from "../text/format.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
-import { createWavFile, deletePrivateFile, listPrivateFiles, recordingName, usesPrivateSpace } from "./files.js";
+import {
+  createWavFile,
+  deletePrivateFile,
+  isPrivateSpaceLow,
+  listPrivateFiles,
+  recordingName,
+  usesPrivateSpace,
+} from "./files.js";
 
 /** `past` is IQ too, taken from the history. */
 export type TakeKind = "audio" | "iq" | "past";
@@ -18,6 +24,9 @@ interface Take {
 }
 
 const IQ_IDS = { iq: 1, past: 2 } as const;
+/** The problems of a failed write, after which the browser keeps none of the file. */
+const LOSING_CODES: readonly string[] = ["disk-full", "io"];
+const SPACE_CHECK_MS = 1000;
 
 /** Writes recordings to the disk as they happen, one of each kind at a time. */
 export class Recorder {
@@ -40,12 +49,16 @@ export class Recorder {
       const kind = id === IQ_IDS.iq ? "iq" : "past";
       this.#progress(kind, durationSeconds);
       if (problem) notices.report(problem);
+      if (problem && LOSING_CODES.includes(problem.code)) delete this.takes[kind];
       if (done) this.#finish(kind);
     });
     $effect(() => {
       if (!session.isOn) this.#stopAudio();
-      // The page's receiver completes its files as it closes, but is no longer heard from.
-      if (!session.isLocal) for (const kind of ["iq", "past"] as const) untrack(() => this.#finish(kind));
+    });
+    $effect(() => {
+      if (!usesPrivateSpace() || !(this.takes.audio || this.takes.iq)) return;
+      const timer = setInterval(() => this.#stopIfSpaceIsLow().catch(notices.reportError), SPACE_CHECK_MS);
+      return () => clearInterval(timer);
     });
     // The browser throws away a file that was never closed.
     $effect(() => on(window, "beforeunload", (event) => Object.keys(this.takes).length > 0 && event.preventDefault()));
@@ -58,7 +71,8 @@ export class Recorder {
     try {
       const frequencyHz = kind === "audio" ? this.#tuner.active.frequencyHz : source.centerHz;
       const file = await createWavFile(recordingName(kind === "audio" ? kind : "iq", frequencyHz, new Date()));
-      if (!file || !this.#session.isOn) return;
+      // The source may have changed while the dialog was open.
+      if (!file || !this.#session.isOn || (kind !== "audio" && !this.#session.isLocal)) return;
       if (kind === "audio") {
         this.#audio = await createAudioWriter(await file.createWritable(), {
           sampleRateHz: AUDIO_RATE_HZ,
@@ -82,10 +96,29 @@ export class Recorder {
     else this.#session.send({ type: "recording.stop", id: IQ_IDS[kind] });
   }
 
+  /** Ends what the page's receiver is writing, and waits until the files are complete. */
+  async finishIq(): Promise<void> {
+    while (this.takes.iq || this.takes.past) {
+      if (this.takes.iq) this.stop("iq");
+      await this.#session.next("recording");
+    }
+  }
+
   discard(file: File): void {
     deletePrivateFile(file.name)
       .then(() => this.#listDownloads())
       .catch(this.#notices.reportError);
+  }
+
+  /** A recording that ran out of space would be lost whole. */
+  async #stopIfSpaceIsLow(): Promise<void> {
+    if (!(await isPrivateSpaceLow())) return;
+    for (const kind of ["audio", "iq"] as const) if (this.takes[kind]) this.stop(kind);
+    this.#notices.report({
+      code: "space-low",
+      message: "The recording was ended, because the browser's storage is nearly full.",
+      remedy: "Download what is under Record and delete it there, or free some disk space.",
+    });
   }
 
   #writeAudio(samples: Float32Array): void {

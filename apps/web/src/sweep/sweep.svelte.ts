@@ -12,6 +12,13 @@ import { findPeaks, type Peak } from "./peaks.js";
 const MAX_PEAKS = 200;
 const BIN_HZ = { least: 1000, most: 20_000 };
 
+/** Whether bins of this width, one of them centred on `knownHz`, are those of the curve. */
+function linesUp({ range, levelsDbfs }: Curve, knownHz: number, binHz: number): boolean {
+  const position = (knownHz - range.lowHz) / binHz;
+  const isSameWidth = Math.abs(spanOf(range) / levelsDbfs.length / binHz - 1) < 1e-6;
+  return isSameWidth && Math.abs(position - Math.floor(position) - 0.5) < 0.01;
+}
+
 /** Power over a range wider than the band. The result stays after the sweep, to tune from. */
 export class Sweep {
   range: FrequencyRange = $state.raw({ lowHz: 88e6, highHz: 148e6 });
@@ -81,6 +88,8 @@ export class Sweep {
   }
 
   #add({ lowHz, binHz, levelsDbfs: hopLevels, hop, hopCount }: SweepHop): void {
+    // The curve may have been begun by a hop that was still on its way when the range changed.
+    if (this.curve && !linesUp(this.curve, lowHz, binHz)) this.#clear();
     const { range, levelsDbfs } = this.curve ?? this.#emptyCurve(lowHz, binHz);
     const binCount = levelsDbfs.length;
     hopLevels.forEach((level, index) => {

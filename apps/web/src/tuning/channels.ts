@@ -51,12 +51,12 @@ export function deemphasisOf({ mode, deemphasisUs }: Channel, region: Region): n
   return deemphasisUs ?? (mode === "wfm" && region !== 2 ? 50 : 75);
 }
 
-/** What the receiver is told. Decoders are always on, so that what is there shows without being asked for. */
-export function toChannelSettings(channel: Channel, region: Region): ChannelSettings {
+/** What the receiver is told. Decoders are on, so that what is there shows without being asked for. */
+export function toChannelSettings(channel: Channel, region: Region, withPackets: boolean): ChannelSettings {
   const { id: _, packetBaud, ...settings } = channel;
   const decoders: Partial<Record<Mode, ChannelSettings["decoders"]>> = {
     wfm: { rds: true, rbds: region === 2 },
-    nfm: { tone: true, packetBaud },
+    nfm: withPackets ? { tone: true, packetBaud } : { tone: true },
   };
   return {
     ...settings,

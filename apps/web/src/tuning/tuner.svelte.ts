@@ -23,6 +23,8 @@ export class Tuner {
   readonly bands: readonly Band[];
   /** Set while a scan needs a squelch on a channel that has none. */
   #needsSquelch: boolean = false;
+  /** A server has few packet decoders, so one is taken only by a listener who has looked for packets. */
+  #wantsPackets: boolean = false;
   /** The listener has named a frequency since the last source opened, so a shared band may be moved for it. */
   #isDeliberate: boolean = false;
   /** A bookmark's tone belongs to that station, and would silence the next one tuned by hand. */
@@ -132,7 +134,15 @@ export class Tuner {
 
   requireSquelch(isNeeded: boolean): void {
     this.#needsSquelch = isNeeded;
-    this.#send(this.active);
+    // The channel that was given the squelch may no longer be the active one.
+    this.#sendAll();
+  }
+
+  /** From now on, a server too decodes packets on every NFM channel. */
+  askForPackets(): void {
+    if (this.#wantsPackets) return;
+    this.#wantsPackets = true;
+    this.#sendAll();
   }
 
   /** Moves the hardware, if need be, so that the active channel is well inside the band at a sample rate. */
@@ -203,7 +213,8 @@ export class Tuner {
 
   #send(channel: Channel): void {
     if (!this.#session.source) return;
-    const settings = toChannelSettings($state.snapshot(channel), this.#settings.region);
+    const withPackets = this.#wantsPackets || this.#session.isLocal;
+    const settings = toChannelSettings($state.snapshot(channel), this.#settings.region, withPackets);
     if (this.#needsSquelch && channel === this.active && settings.squelch === "off") settings.squelch = "auto";
     this.#session.sendLatest(`channel ${channel.id}`, { type: "channel.set", id: channel.id, settings });
   }

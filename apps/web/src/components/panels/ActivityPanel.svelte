@@ -22,8 +22,7 @@ const { activity, bandView, rewind, tuner } = getApp();
 const calls = $derived(activity.calls.filter(({ frequencyHz }) => contains(bandView.view, frequencyHz)));
 const nowSeconds = $derived(Math.floor(rewind.presentSeconds));
 
-// Watching costs CPU, so it begins when it is first wanted; it then goes on behind the other tabs.
-activity.isWatching = true;
+activity.noteShown();
 
 function describe({ startSeconds, durationSeconds, isOnAir, snrDb, tone }: Call): string {
   const length = !isOnAir && `${durationSeconds.toFixed(1)} s long`;

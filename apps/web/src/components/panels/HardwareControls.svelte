@@ -56,8 +56,8 @@ function setCorrection(input: HTMLInputElement): void {
     class="input"
     type="number"
     required
-    min="-400"
-    max="400"
+    min="-488"
+    max="488"
     step="any"
     value={settings.ppm}
     onchange={(event) => setCorrection(event.currentTarget)}

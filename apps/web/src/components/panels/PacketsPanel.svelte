@@ -16,6 +16,8 @@ const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "medium" });
 
 const { decoded, tuner, layout, settings, session } = getApp();
 const aprsHz = $derived(APRS_FREQUENCIES_HZ[session.source?.simulated ? 1 : settings.region]);
+
+tuner.askForPackets();
 </script>
 
 <ListPanel>
