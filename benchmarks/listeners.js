@@ -7,14 +7,13 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { connectToServer } from "@superhet/receiver/browser";
 import { createRing, RingConsumer } from "@superhet/ring-buffer";
 import { WebSocket } from "ws";
+import { SUPERHET } from "./support/measure.js";
 
 const [LISTENERS = 100, SECONDS = 30] = process.argv.slice(2).map(Number);
-const SUPERHET = fileURLToPath(new URL("../apps/cli/bin/superhet.js", import.meta.url));
 const RATE_HZ = 2_400_000;
 const CENTER_HZ = 145_000_000;
 const STATIONS = 100;
@@ -61,7 +60,7 @@ async function serveBand(band) {
 
 async function startSuperhet(port) {
   const options = `serve --port 0 --no-open -i tcp://127.0.0.1:${port} --center ${CENTER_HZ} --rate ${RATE_HZ}`;
-  const child = spawn("taskset", ["-c", "0", process.execPath, SUPERHET, ...options.split(" ")]);
+  const child = spawn("taskset", ["-c", "0", ...SUPERHET, ...options.split(" ")]);
   for await (const line of createInterface(child.stderr)) {
     const [address] = /127\.0\.0\.1:\d+\//.exec(line) ?? [];
     if (address) return { child, url: `ws://${address}receiver` };
@@ -83,15 +82,16 @@ globalThis.WebSocket = class extends WebSocket {
   }
 };
 
-/** Has the page's decoders on, and asks for the next row as soon as one comes. */
+/** Asks for decoders as a page with Packets open does, and for the next row as soon as one comes. */
 function listen(url, station, audio) {
-  const tally = { audioSeconds: 0, rows: 0, status: undefined };
+  const tally = { audioSeconds: 0, rows: 0, status: undefined, lacksPacketDecoder: false };
   const row = { type: "spectrum.request", id: 1, lowHz: CENTER_HZ - RATE_HZ / 2, highHz: CENTER_HZ + RATE_HZ / 2 };
   const askForRow = () => link.send({ ...row, binCount: 1024 });
   const link = connectToServer({ url }, (event) => {
     if (event.type === "audio") tally.audioSeconds += event.samples.length / event.sampleRateHz;
     else if (event.type === "status") tally.status = event.status;
-    else if (event.type === "problem" && event.problem.code !== "no-packet-decoder") throw event.problem;
+    else if (event.problem?.code === "no-packet-decoder") tally.lacksPacketDecoder = true;
+    else if (event.type === "problem") throw event.problem;
     else if (event.type === "spectrum") {
       if (event.spectrum.levelsDbfs.length > 0) tally.rows++;
       askForRow();
@@ -150,6 +150,7 @@ async function runCrowd({ url, count }) {
     kilobits: Math.max(...wires.map((wire, index) => wire.bytesRead - bytesBefore[index])) / 125 / seconds,
     heardPercent: (100 * Math.min(...crowd.map(({ tally }) => tally.audioSeconds))) / seconds,
     rowsPerSecond: Math.min(...crowd.map(({ tally }) => tally.rows)) / seconds,
+    refusals: crowd.filter(({ tally }) => tally.lacksPacketDecoder).length,
   });
 }
 
@@ -169,7 +170,7 @@ async function measure() {
 
   const [startMs, cpuBefore] = [performance.now(), cpuSecondsOf(child)];
   crowd.postMessage("start");
-  const [delaysMs, [{ kilobits, heardPercent, rowsPerSecond }]] = await Promise.all([
+  const [delaysMs, [{ kilobits, heardPercent, rowsPerSecond, refusals }]] = await Promise.all([
     timeClicks(clicker, speaker, startMs + 1000 * SECONDS),
     once(crowd, "message"),
   ]);
@@ -185,6 +186,7 @@ async function measure() {
     ["Click to sound, ms (longest)", delaysMs.at(-1)],
     ["Waterfall rows a second (least)", rowsPerSecond],
     ["Underruns", underruns],
+    ["Listeners refused a packet decoder", refusals + Number(clicker.tally.lacksPacketDecoder)],
   ];
 }
 

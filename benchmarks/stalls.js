@@ -3,11 +3,14 @@
 import { openSource, receive } from "@superhet/receiver/node";
 
 const BLOCKED_MS = 200;
+const TOLERANCE_SECONDS = 0.1;
 const durationSeconds = Number(process.argv[2] ?? 60);
 
 const source = await openSource({ kind: "dongle", settings: { centerHz: 96.6e6, sampleRateHz: 3_200_000 } });
 const blocker = setInterval(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BLOCKED_MS), 1000);
-let [audioSeconds, lostSamples] = [0, 0];
+let audioSeconds = 0;
+/** Stays undefined, and so fails, if no status comes. */
+let lostSamples;
 await receive(source, {
   durationSeconds,
   commands: [
@@ -20,4 +23,5 @@ await receive(source, {
   },
 }).finally(() => clearInterval(blocker));
 console.log(`${audioSeconds.toFixed(3)} s of stereo audio; ${lostSamples} samples reported lost.`);
-process.exitCode = lostSamples === 0 ? 0 : 1;
+const isWhole = Math.abs(audioSeconds - durationSeconds) < TOLERANCE_SECONDS;
+process.exitCode = isWhole && lostSamples === 0 ? 0 : 1;

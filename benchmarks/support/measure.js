@@ -22,11 +22,11 @@ export function works([program, ...words]) {
 }
 
 /** Runs a command to its end. The CPU time is that of all its threads, as the shell's `times` gives it. */
-export function timed(command, env = {}) {
+export function timed(command) {
   const script = '"$@" >/dev/null || exit; times';
   const startMs = performance.now();
   const run = spawnSync("bash", ["-c", script, "bash", ...command], {
-    env: { ...process.env, LC_ALL: "C", ...env },
+    env: { ...process.env, LC_ALL: "C" },
     encoding: "utf8",
   });
   const wallSeconds = (performance.now() - startMs) / 1000;
