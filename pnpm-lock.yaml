@@ -392,6 +392,9 @@ importers:
       '@superhet/cli':
         specifier: workspace:^
         version: link:../apps/cli
+      '@superhet/config':
+        specifier: workspace:*
+        version: link:../tooling/config
       '@superhet/decoders':
         specifier: workspace:^
         version: link:../packages/decoders

@@ -1,16 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { direWolf } from "./support/packet-radio.js";
 import { SUPERHET } from "./support/paths.js";
-
-const folder: string = mkdtempSync(join(tmpdir(), "demo-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { scratchFolder } from "./support/processes.js";
 
 function listen(frequency: string, mode: string, seconds: number): string {
-  const wav = join(folder, `${mode}.wav`);
+  const wav = join(scratchFolder(), `${mode}.wav`);
   const options = ["-m", mode, "-i", "demo", "--rate", "240k", "--duration", String(seconds), "-o", wav];
   execFileSync(process.execPath, [SUPERHET, "listen", frequency, ...options], { stdio: "pipe" });
   return wav;

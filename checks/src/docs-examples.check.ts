@@ -52,8 +52,11 @@ async function expectToRun(line, cwd) {
 
   const showsLife = () => output.stdout || output.stderr || (existsSync(trace) && statSync(trace).size > 0);
   for (let tries = 0; tries < 200 && child.exitCode === null && !showsLife(); tries++) await sleep(50);
-  const runMs = ENDS_BY_ITSELF.test(line) ? RUN_MS.finite : RUN_MS.endless;
+  const shouldEnd = ENDS_BY_ITSELF.test(line);
+  const runMs = shouldEnd ? RUN_MS.finite : RUN_MS.endless;
   if ((await Promise.race([done, sleep(runMs, "running", { ref: false })])) === "running") {
+    // Ctrl-C exits with 0, which would hide a hang.
+    expect.soft(shouldEnd, `${line} did not end by itself`).toBe(false);
     const running = readFileSync(ids, "utf8")
       .match(/\d+/g)
       .filter((id) => existsSync(`/proc/${id}`));

@@ -1,25 +1,25 @@
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { REPOSITORY } from "./support/paths.js";
-import { startVdongle } from "./support/vdongle.js";
+import { scratchFolder } from "./support/processes.js";
+import { countingSamples, startVdongle } from "./support/vdongle.js";
 
 /** Runs in a dedicated worker. It loads the built files as they are, so any import of Node's would fail. */
 async function inWorker({ listDongles, openDongle, watchDongles }, { openTransport }, { SimulatedDongle }) {
   const stopWatching = watchDongles(() => undefined);
   const seen = { listed: await listDongles(), hiddenBreaks: 0, gaps: 0, rates: [] };
-  const dongle = await openDongle({ frequencyHz: 7.1e6, sampleRateHz: 1.024e6, testCounter: true });
+  const dongle = await openDongle({ frequencyHz: 7.1e6, sampleRateHz: 1.024e6 });
   for (const laterRateHz of [2.048e6, 250e3]) {
     let next: number | undefined;
     let blocks = 0;
     for await (const { data, droppedSamples, tuning, settled } of dongle.stream()) {
       if (settled && next !== undefined && data[0] !== next && droppedSamples === 0) seen.hiddenBreaks++;
       if (droppedSamples > 0) seen.gaps++;
-      next = (data[0] + data.length) % 256;
+      next = (data[0] + data.length) % 251;
       if (seen.rates.at(-1) !== tuning.sampleRateHz) seen.rates.push(tuning.sampleRateHz);
       if (++blocks === 50) await dongle.setSampleRate(laterRateHz);
       if (blocks > 60 && tuning.sampleRateHz === laterRateHz) break;
@@ -55,7 +55,7 @@ function serve(request, response) {
 
 /** A Chromium profile in which the dongle has already been picked in the chooser, which no test can click. */
 function profileGranting(origin) {
-  const folder = mkdtempSync(join(tmpdir(), "webusb-"));
+  const folder = scratchFolder();
   const chosen = [{ name: "Blog V4", "vendor-id": 0x0bda, "product-id": 0x2838, "serial-number": "00000001" }];
   const exceptions = { usb_chooser_data: { [`${origin},*`]: { setting: { "chosen-objects": chosen } } } };
   mkdirSync(join(folder, "Default"));
@@ -68,7 +68,7 @@ test("a worker in Chromium streams through WebUSB, over a stall and changes of r
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
   const profile = profileGranting(origin);
-  const { rig, done } = startVdongle("--model blog-v4 --stall-bulk 0.3", [
+  const { rig, done } = startVdongle(`--model blog-v4 ${countingSamples()} --stall-bulk 0.3`, [
     process.env.CHROMIUM ?? "chromium",
     ...["--headless", "--no-sandbox", "--disable-gpu", "--no-first-run", `--user-data-dir=${profile}`],
     ...["--disable-background-networking", "--disable-component-update", "--disable-sync"],
@@ -79,7 +79,6 @@ test("a worker in Chromium streams through WebUSB, over a stall and changes of r
   rig.kill("SIGTERM");
   const [dongle] = (await done).dongles;
   server.close();
-  rmSync(profile, { recursive: true, maxRetries: 5 });
 
   expect(result.error).toBeUndefined();
   expect(result).toMatchObject({ board: "blog-v4", hiddenBreaks: 0, gaps: 1, simulatedBytes: 65_536 });

@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { REPOSITORY, SUPERHET } from "./support/paths.js";
+import { REPOSITORY } from "./support/paths.js";
+import { superhet } from "./support/processes.js";
 import { LEFT_TIDY, runVdongle, startVdongle } from "./support/vdongle.js";
 
-const superhet = (words) => [process.execPath, SUPERHET, ...words.split(" ")];
 const jsonLines = (text) =>
   text
     .trimEnd()

@@ -49,12 +49,12 @@ describe.each(["r820t", "r828d", "blog-v3", "blog-v4", "no-tuner"])("%s", (model
     cases.slice(batch * DONGLES_PER_RUN, (batch + 1) * DONGLES_PER_RUN),
   );
 
-  test.concurrent.each(batches.map((batch) => [batch]))(
+  test.concurrent.for(batches)(
     "batch %# is tuned right, with the reference's registers",
-    async (batch) => {
+    async (batch, { onTestFinished }) => {
       const sets = batch.map(({ set }) => set);
       const options = sets.map(({ ppm }) => `--model ${model} --ppm ${ppm}`).join(" ");
-      const { result: states, dongles } = await withDriver(options, applyCases, sets);
+      const { result: states, dongles } = await withDriver(options, applyCases, sets, onTestFinished);
 
       for (const [index, { set, registers, derived, defect }] of batch.entries()) {
         const label = JSON.stringify(set);

@@ -1,19 +1,10 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connectRtlTcp } from "@superhet/rtlsdr-driver/node";
 import { expect, test } from "vitest";
+import { freePort } from "./support/processes.js";
 import { startVdongle } from "./support/vdongle.js";
 
 const HOST = "127.0.0.1";
-
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 async function connectWhenListening(options) {
   for (let attempt = 0; ; attempt++) {

@@ -1,19 +1,19 @@
 import type { Dongle } from "@superhet/rtlsdr-driver";
 import { describe, expect, test } from "vitest";
-import { LEFT_TIDY, withDriver } from "./support/vdongle.js";
+import { countingSamples, LEFT_TIDY, withDriver } from "./support/vdongle.js";
 
-/** Streams the test counter, and counts its breaks apart from those that the driver owned up to. */
+/** Streams `countingSamples`, and counts their breaks apart from those that the driver owned up to. */
 async function countSamples({ openDongle }, { seconds, settings = {}, blockMilliseconds = 0, blockEverySeconds = 1 }) {
   const seen = { samples: 0, dropped: 0, hiddenBreaks: 0, error: undefined };
   let dongle: Dongle | undefined;
   try {
-    dongle = await openDongle({ testCounter: true, ...settings });
+    dongle = await openDongle(settings);
     const { sampleRateHz } = dongle.state;
     let next: number | undefined;
     let blockAtSeconds = 0.2;
     for await (const { data, droppedSamples, position } of dongle.stream()) {
       if (next !== undefined && data[0] !== next && droppedSamples === 0) seen.hiddenBreaks++;
-      next = (data[0] + data.length) % 256;
+      next = (data[0] + data.length) % 251;
       seen.samples += data.length / 2;
       seen.dropped += droppedSamples;
       if (position > seconds * sampleRateHz) break;
@@ -54,7 +54,7 @@ describe("faults", () => {
   });
 
   test("a stalled endpoint is cleared, and the gap is reported", async () => {
-    const { result, dongles } = await withDriver("--stall-bulk 0.3", countSamples, { seconds: 1 });
+    const { result, dongles } = await withDriver(`${countingSamples()} --stall-bulk 0.3`, countSamples, { seconds: 1 });
     expect(result.error).toBeUndefined();
     expect(result.hiddenBreaks).toBe(0);
     expect(result.dropped).toBeGreaterThan(0);
@@ -120,14 +120,14 @@ describe("faults", () => {
 describe("streaming", () => {
   test("3.2 MS/s outlasts an event loop blocked for 400 ms each second", async () => {
     const input = { seconds: 3, settings: { sampleRateHz: 3.2e6 }, blockMilliseconds: 400 };
-    const { result, dongles } = await withDriver("", countSamples, input);
+    const { result, dongles } = await withDriver(countingSamples(), countSamples, input);
     expect(result).toEqual({ samples: expect.any(Number), dropped: 0, hiddenBreaks: 0 });
     expect(dongles[0]).toMatchObject({ ...LEFT_TIDY, lostSamples: 0 });
   });
 
   test("a block of 2 s does not trip the watchdog, and the loss reported is the rig's", async () => {
     const input = { seconds: 3, blockMilliseconds: 2000, blockEverySeconds: 10 };
-    const { result, dongles } = await withDriver("", countSamples, input);
+    const { result, dongles } = await withDriver(countingSamples(), countSamples, input);
     expect(result).toEqual({ samples: expect.any(Number), dropped: expect.any(Number), hiddenBreaks: 0 });
     expect(dongles[0].haltsCleared).toBe(0);
     expect(result.dropped / dongles[0].lostSamples).toBeCloseTo(1, 1);

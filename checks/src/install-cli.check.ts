@@ -1,7 +1,6 @@
 // Each way of getting the command. Those that start from git see only what is committed.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync, statSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { realpathSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, it, vi } from "vitest";
@@ -16,10 +15,8 @@ const GIT_URL = `git+${pathToFileURL(REPOSITORY)}`;
 const BUILD_LIMIT_MS = 900_000;
 
 // The first build from git starts from nothing, and the later ones reuse its results.
-const buildCache = mkdtempSync(join(tmpdir(), "superhet-builds-"));
-vi.stubEnv("TURBO_CACHE_DIR", process.env.TURBO_CACHE_DIR ?? buildCache);
+vi.stubEnv("TURBO_CACHE_DIR", process.env.TURBO_CACHE_DIR ?? scratchFolder(afterAll));
 vi.setConfig({ testTimeout: BUILD_LIMIT_MS });
-afterAll(() => rmSync(buildCache, { recursive: true }));
 
 async function expectToListen(superhet) {
   const wav = join(scratchFolder(), "heard.wav");

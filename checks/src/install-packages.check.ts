@@ -19,11 +19,13 @@ it.each(PUBLISHED)("the tarball of $name is clean", async ({ name }) => {
   ]);
 });
 
-const selfContained = WORKSPACES.filter(({ name }) => name !== "@superhet/checks");
+/** What the checks take from behind a workspace's `exports`. CONTRIBUTING.md says why. */
+const EXCEPTIONS = ["../../apps/cli/src/program.js", "../../packages/decoders/test/support/rds-signal.js"];
 
-it.each(selfContained)("$name imports only its own files and what it declares", ({ folder, ...manifest }) => {
+it.each(WORKSPACES)("$name imports only its own files and what it declares", ({ folder, ...manifest }) => {
   const declared = { ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.devDependencies };
   const isAllowed = (specifier, file) => {
+    if (manifest.name === "@superhet/checks" && EXCEPTIONS.includes(specifier)) return true;
     if (specifier.startsWith(".")) return !relative(folder, resolve(dirname(file), specifier)).startsWith("..");
     const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
     return isBuiltin(specifier) || name === manifest.name || name in declared || `@types/${name}` in declared;

@@ -1,7 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, ftruncateSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, ftruncateSync, openSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import * as browser from "@superhet/iq-files/browser";
 import {
@@ -13,9 +12,9 @@ import {
 } from "@superhet/iq-files/node";
 import { afterAll, describe, expect, test } from "vitest";
 import { shared } from "./support/paths.js";
+import { scratchFolder } from "./support/processes.js";
 
-const folder = mkdtempSync(join(tmpdir(), "iq-files-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder(afterAll);
 
 const run = (program, ...args) => execFileSync(program, args, { cwd: folder, maxBuffer: 2 ** 30, stdio: "pipe" });
 const python = (script, ...args) => run("/usr/bin/python3", "-W", "ignore", "-c", script, ...args);

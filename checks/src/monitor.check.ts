@@ -1,19 +1,17 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { SUPERHET, shared } from "./support/paths.js";
+import { scratchFolder } from "./support/processes.js";
 import { LEFT_TIDY, runVdongle, startVdongle } from "./support/vdongle.js";
 
 const run = promisify(execFile);
-const root = mkdtempSync(join(tmpdir(), "monitor-"));
-afterAll(() => rmSync(root, { recursive: true }));
 
 const VOICE = shared("recordings/nfm_voice_144.47M_280k.cu8");
 
-function command(options: string, folder: string = mkdtempSync(join(root, "calls-"))): string[] {
+function command(options: string, folder: string = scratchFolder()): string[] {
   return [process.execPath, SUPERHET, "monitor", "--json", "-o", folder, ...options.split(" ").filter(Boolean)];
 }
 
@@ -55,8 +53,8 @@ describe("a real recording, with its carrier from 0.92 to 4.52 s", () => {
   );
 
   it("fills a small disk, which is reported, and leaves valid files", async () => {
-    const disk = mkdtempSync(join(root, "disk-"));
-    const kept = mkdtempSync(join(root, "kept-"));
+    const disk = scratchFolder();
+    const kept = scratchFolder();
     const script = 'mount -t tmpfs -o size=80k tmpfs "$DISK" && { "$@"; echo "exit $?" >&2; cp "$DISK"/* "$KEPT"; }';
     const inPrivateMounts = ["--map-root-user", "--mount", "sh", "-c", script, "sh"];
     const { stdout, stderr } = await run("unshare", [...inPrivateMounts, ...command("--split 1", disk), "-i", VOICE], {

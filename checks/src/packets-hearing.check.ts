@@ -1,14 +1,11 @@
 import { exec, execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { direWolf, packets } from "./support/packet-radio.js";
 import { SUPERHET, shared } from "./support/paths.js";
+import { scratchFolder } from "./support/processes.js";
 
-const folder = mkdtempSync(join(tmpdir(), "packets-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 const COMMAND = `"${process.execPath}" "${SUPERHET}" packets`;
 
 it("meets the goals of the lab", () => {
@@ -18,7 +15,7 @@ it("meets the goals of the lab", () => {
 });
 
 it.each(["1200", "9600"])("beats Dire Wolf on its own noise test at %s baud, at 50 times real time", (baud) => {
-  const wav = join(folder, "ramp.wav");
+  const wav = join(scratchFolder(), "ramp.wav");
   direWolf("gen_packets", ["-B", baud, "-r", "48000", "-n", baud === "1200" ? "100" : "600", "-o", wav]);
   const theirs = Number(/(\d+) packets decoded/.exec(direWolf("atest", ["-B", baud, wav]))?.[1]);
   const command = [process.execPath, SUPERHET, "packets", "--audio", wav, "--baud", baud];
@@ -33,13 +30,14 @@ it.each(["1200", "9600"])("beats Dire Wolf on its own noise test at %s baud, at 
   expect(speed).toBeGreaterThanOrEqual(50);
 });
 
+// The last two columns are how many frames Dire Wolf and multimon-ng get.
 it.each([
-  ["afsk1200_iss.wav", "1200", "RS0ISS>CQ:", 1],
-  ["afsk1200_wa8lmf_tnc_cd_1s.wav", "1200", "KD6FVP-2>", 1],
-  ["afsk1200_swiatowid.wav", "1200", "SR6SAT-6>", 2],
-  ["afsk1200_ao27.wav", "1200", "AO27 T>", 2],
-  ["g3ruh9600_tigrisat.wav", "9600", "HNATIG>", 4],
-])("gets from %s all that Dire Wolf or multimon-ng does", async (name, baud, start, count) => {
+  ["afsk1200_iss.wav", "1200", "RS0ISS>CQ:", 1, 1],
+  ["afsk1200_wa8lmf_tnc_cd_1s.wav", "1200", "KD6FVP-2>", 1, 1],
+  ["afsk1200_swiatowid.wav", "1200", "SR6SAT-6>", 2, 2],
+  ["afsk1200_ao27.wav", "1200", "AO27 T>", 2, 0],
+  ["g3ruh9600_tigrisat.wav", "9600", "HNATIG>", 4, 3],
+])("gets from %s all that Dire Wolf or multimon-ng does", async (name, baud, start, count, multimonCount) => {
   const wav = shared("recordings", name);
   const lines = await packets("--audio", wav, "--baud", baud);
   expect(lines.length).toBeGreaterThanOrEqual(count);
@@ -66,7 +64,9 @@ it.each([
       .toString("latin1")
       .replace(/[^ -\x7f]/g, "."),
   );
-  for (const [, text] of printed.matchAll(/: fm .*\n(.*)/g)) expect(ours).toContainEqual(expect.stringContaining(text));
+  const theirs = [...printed.matchAll(/: fm .*\n(.*)/g)];
+  expect(theirs).toHaveLength(multimonCount);
+  for (const [, text] of theirs) expect(ours).toContainEqual(expect.stringContaining(text));
 });
 
 it("finds no frame in an hour of noise", { timeout: 600_000 }, async () => {

@@ -1,16 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { direWolf, modulate, packets, transmit } from "./support/packet-radio.js";
 import { SUPERHET } from "./support/paths.js";
+import { scratchFolder } from "./support/processes.js";
 import { runVdongle } from "./support/vdongle.js";
 
-const folder = mkdtempSync(join(tmpdir(), "packets-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder(afterAll);
 const wav = join(folder, "sent.wav");
 const SENT = ["N0CALL-1>APZLAB,WIDE1-1:!4903.50N/07201.75W-One", "N0CALL-2>APZLAB,RELAY*:>Two <0xc0><0xdb>"];
 const PRINTED = SENT.map((frame) => `${frame}<0x0a>`);

@@ -1,15 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import { multiplexOf, nameGroups, textGroups } from "../../packages/decoders/test/support/rds-signal.js";
 import { SUPERHET, shared } from "./support/paths.js";
+import { scratchFolder } from "./support/processes.js";
 
 const RATE_HZ: number = 960_000;
 const OFFSET_HZ: number = 200_000;
-const folder: string = mkdtempSync(join(tmpdir(), "rds-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 /** A station at 100.2 MHz whose texts try to steer a terminal and a page. */
 function writeStation(): string {
@@ -24,7 +22,7 @@ function writeStation(): string {
     radians += (2 * Math.PI * (OFFSET_HZ + deviationHz)) / RATE_HZ;
     bytes.set([128 + 60 * Math.cos(radians), 128 + 60 * Math.sin(radians)], 2 * index);
   }
-  const path = join(folder, "station.cu8");
+  const path = join(scratchFolder(afterAll), "station.cu8");
   writeFileSync(path, bytes);
   return path;
 }

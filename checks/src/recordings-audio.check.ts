@@ -1,12 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { SUPERHET, shared } from "./support/paths.js";
-
-const folder: string = mkdtempSync(join(tmpdir(), "recordings-audio-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { scratchFolder } from "./support/processes.js";
 
 function run(program: string, ...parameters: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(program, parameters, { encoding: "utf8" });
@@ -16,7 +12,7 @@ function run(program: string, ...parameters: string[]): string {
 
 /** Returns the path of the audio. */
 function listen(recording: string, frequency: string, ...options: string[]): string {
-  const wav = join(folder, `${recording}.wav`);
+  const wav = join(scratchFolder(), `${recording}.wav`);
   const input = shared("recordings", recording);
   run(process.execPath, SUPERHET, "listen", frequency, "-i", input, "-o", wav, "--force", ...options);
   return wav;

@@ -4,16 +4,8 @@ import { createServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
-import {
-  AUDIO_RATE_HZ,
-  adoptServer,
-  eventually,
-  listenTo,
-  openSocket,
-  purityOf,
-  SERVE,
-  startServer,
-} from "./support/served.js";
+import { purityOf } from "./support/audio.js";
+import { AUDIO_RATE_HZ, adoptServer, eventually, listenTo, openSocket, SERVE, startServer } from "./support/served.js";
 import { runVdongle, startVdongle } from "./support/vdongle.js";
 
 const DEMO = "-i demo --center 145.2M --rate 1.024M --history 2";
@@ -21,7 +13,7 @@ const DEMO = "-i demo --center 145.2M --rate 1.024M --history 2";
 const BEACON = { frequencyHz: 144_950_000, mode: "nfm" } as const;
 
 const hears = ({ samples }, toneHz) =>
-  eventually(() => expect(purityOf(samples.slice(-1600), toneHz)).toBeGreaterThan(0.98));
+  eventually(() => expect(purityOf(samples.slice(-1600), toneHz, AUDIO_RATE_HZ)).toBeGreaterThan(0.98));
 const stateOf = (listener) => listener.all("state").at(-1)?.state;
 const statusOf = (listener) => listener.all("status").at(-1).status;
 
@@ -133,7 +125,9 @@ describe("bad clients", () => {
     expect(Math.abs(heard.length / AUDIO_RATE_HZ - (end.timeSeconds - start.timeSeconds))).toBeLessThan(0.15);
     expect(heard.length / AUDIO_RATE_HZ).toBeGreaterThan((performance.now() - start.atMs) / 1000 - 1);
     for (let index = 0; index + 800 <= heard.length; index += 400) {
-      expect(purityOf(heard.slice(index, index + 800), 1000), `at sample ${index}`).toBeGreaterThan(0.98);
+      expect(purityOf(heard.slice(index, index + 800), 1000, AUDIO_RATE_HZ), `at sample ${index}`).toBeGreaterThan(
+        0.98,
+      );
     }
   });
 });

@@ -25,7 +25,7 @@ it("rtl_433 decodes a sensor through our rtl_tcp port, beside a reader that has 
   expect(JSON.parse(line)).toMatchObject({ temperature_C: 23.9, humidity: 56 });
 });
 
-it("an rtl_tcp reader that stalls loses whole samples and no more than it must", async () => {
+it("an rtl_tcp reader that stalls loses whole samples, and only while it stalls", async () => {
   const pairs = join(scratchFolder(), "pairs.cu8");
   writeFileSync(
     pairs,
@@ -41,7 +41,9 @@ it("an rtl_tcp reader that stalls loses whole samples and no more than it must",
     // Further than the sockets and the backlog hold, and so past the gap.
     if (position > 20e6) break;
   }
-  await server.said(/lost \d+ samples in all/);
+  const [, lostSamples] = await server.said(/lost (\d+) samples in all/);
+  // The reader resumed as the loss began, so it lost less than the half second that was waiting for it.
+  expect(Number(lostSamples)).toBeLessThan(0.5 * 2.4e6);
 });
 
 it("Hamlib's rigctl sets and reads the frequency and the mode, and the dongle follows", async () => {

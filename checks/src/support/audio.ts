@@ -11,17 +11,22 @@ export function readAudio(path: string): Float32Array {
   return new Float32Array(new Uint8Array(bytes).buffer);
 }
 
+/** The share of the power of some sound that is in one tone. */
+export function purityOf(samples: Float32Array | readonly number[], toneHz: number, sampleRateHz: number): number {
+  let [real, imaginary, power] = [0, 0, 1e-12];
+  for (const [index, sample] of samples.entries()) {
+    real += sample * Math.cos((2 * Math.PI * toneHz * index) / sampleRateHz);
+    imaginary += sample * Math.sin((2 * Math.PI * toneHz * index) / sampleRateHz);
+    power += sample ** 2;
+  }
+  return (2 * (real ** 2 + imaginary ** 2)) / (samples.length * power);
+}
+
 /** A tone's power over all else, in each 20 ms. A lost sample or a gap shows as a dip. */
 export function toneQualityDb(samples: Float32Array, toneHz: number): number[] {
   const length = RATE_HZ / 50;
   return Array.from({ length: Math.floor(samples.length / length) }, (_, part) => {
-    let [re, im, power] = [0, 0, 1e-12];
-    samples.subarray(part * length, (part + 1) * length).forEach((sample, n) => {
-      re += sample * Math.cos((2 * Math.PI * toneHz * n) / RATE_HZ);
-      im += sample * Math.sin((2 * Math.PI * toneHz * n) / RATE_HZ);
-      power += sample ** 2;
-    });
-    const tone = (2 * (re ** 2 + im ** 2)) / length;
-    return 10 * Math.log10(tone / Math.abs(power - tone));
+    const purity = purityOf(samples.subarray(part * length, (part + 1) * length), toneHz, RATE_HZ);
+    return 10 * Math.log10(purity / Math.abs(1 - purity));
   });
 }

@@ -22,10 +22,13 @@ export function superhet(words: string): string[] {
   return [process.execPath, SUPERHET, ...words.split(" ")];
 }
 
+/** Takes what to do at the end: `afterAll`, or the `onTestFinished` of a concurrent test's context. */
+export type AtEnd = (cleanUp: () => void | Promise<void>) => void;
+
 /** A folder that goes when the test ends. */
-export function scratchFolder(): string {
+export function scratchFolder(atEnd: AtEnd = onTestFinished): string {
   const folder = mkdtempSync(join(tmpdir(), "superhet-check-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 

@@ -70,14 +70,3 @@ export async function openSocket({ url }: Served, options?: ClientOptions): Prom
   onTestFinished(() => socket.terminate());
   return socket;
 }
-
-/** The share of the power of some sound that is in one tone. */
-export function purityOf(samples: readonly number[], toneHz: number): number {
-  let [real, imaginary, power] = [0, 0, 0];
-  for (const [index, sample] of samples.entries()) {
-    real += sample * Math.cos((2 * Math.PI * toneHz * index) / AUDIO_RATE_HZ);
-    imaginary += sample * Math.sin((2 * Math.PI * toneHz * index) / AUDIO_RATE_HZ);
-    power += sample * sample;
-  }
-  return (2 * (real ** 2 + imaginary ** 2)) / (samples.length * power);
-}

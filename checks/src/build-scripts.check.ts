@@ -1,0 +1,57 @@
+// The build scripts, each in a small copy of the repository whose compilers are stand-ins.
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join, relative } from "node:path";
+import { expect, it } from "vitest";
+import { PUBLISHED } from "./support/packages.js";
+import { REPOSITORY } from "./support/paths.js";
+import { scratchFolder, succeed } from "./support/processes.js";
+
+function repositoryWith(files) {
+  const root = scratchFolder();
+  cpSync(join(REPOSITORY, "scripts"), join(root, "scripts"), { recursive: true });
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text, { mode: 0o755 });
+  }
+  return root;
+}
+
+const libraries = PUBLISHED.filter(({ exports }) => "." in exports);
+
+it.each(libraries)("building $name removes the output of a deleted module", async ({ folder, scripts }) => {
+  const place = relative(REPOSITORY, folder);
+  const root = repositoryWith({ [`${place}/dist/deleted.js`]: "", "bin/tsc": "", "bin/wasm-embed": "" });
+  const env = { PATH: join(root, "bin") + delimiter + process.env.PATH };
+  await succeed(["sh", "-c", scripts.build], { cwd: join(root, place), env });
+  expect(existsSync(join(root, place, "dist/deleted.js"))).toBe(false);
+});
+
+it("npm start builds again after a deletion or an edit made during the build, and not otherwise", async () => {
+  const root = repositoryWith({
+    "apps/cli/bin/superhet.js": "",
+    "apps/cli/dist/main.js": "",
+    "packages/one/src/kept.ts": "",
+    "packages/one/src/deleted.ts": "",
+    "tooling/tool.js": "",
+    "pnpm-lock.yaml": "",
+    "scripts/run-pnpm.mjs": `
+      import { appendFileSync, mkdirSync } from "node:fs";
+      export const ROOT = process.cwd();
+      export function install() {}
+      export function pnpm() {
+        console.log("built");
+        mkdirSync("packages/one/dist", { recursive: true });
+        if (process.env.EDIT) appendFileSync(process.env.EDIT, "edited");
+      }`,
+  });
+  const builds = async (env = {}) =>
+    (await succeed([process.execPath, "scripts/start.mjs"], { cwd: root, env })).includes("built");
+
+  expect([await builds(), await builds()]).toEqual([true, false]);
+  rmSync(join(root, "packages/one/src/deleted.ts"));
+  expect([await builds({ EDIT: "packages/one/src/kept.ts" }), await builds(), await builds()]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
