@@ -14,7 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "superhet-build-"));
 const input = join(folder, "noise_100M_1024k.cu8");
 writeFileSync(
   input,
-  Uint8Array.from({ length: 2 ** 22 }, () => 120 + 16 * Math.random()),
+  Uint8Array.from({ length: 3e6 }, () => 120 + 16 * Math.random()),
 );
 for (const mode of ["wfm", "nfm", "am"]) {
   await run(["node", "superhet", "listen", "100.2M", "-m", mode, "-i", input, "-o", join(folder, `${mode}.wav`)]);

@@ -69,6 +69,11 @@ export interface Recording extends OpenFile {
    * before the next. A file in Node is read synchronously, so a long loop should yield to the event loop at times.
    */
   read(target: Uint8Array | Float32Array): Promise<number>;
+  /**
+   * Fills all of `target` with cu8 if that takes no waiting and no conversion, as for most of a cu8 file in Node.
+   * Otherwise it returns false, and `read` goes on from the same place.
+   */
+  readAtOnce(target: Uint8Array): boolean;
   /** Returns `centerHz`, or throws the `unknown-center` error that asks for it. */
   requireCenterHz(): number;
 }

@@ -74,15 +74,16 @@ export class SampleReader {
 
   async read(target: Uint8Array | Float32Array): Promise<number> {
     if (this.#isReading) throw new Error("Await each read before the next.");
-    // A short way for cu8 files: merely compiling the general way costs V8 more than reading 300 MB does.
-    if (this.#isVerbatim && target instanceof Uint8Array) {
-      const frames = this.#framesToRead(target.length >>> 1);
-      if (frames > 0 && 2 * frames === target.length && this.#opened.payload.readAtOnce(target)) {
-        this.#position += frames;
-        return target.length;
-      }
-    }
-    return this.#readAnyFormat(target);
+    // Merely compiling the general way costs V8 more than reading 300 MB does.
+    return target instanceof Uint8Array && this.readAtOnce(target) ? target.length : this.#readAnyFormat(target);
+  }
+
+  readAtOnce(target: Uint8Array): boolean {
+    if (!this.#isVerbatim || this.#isReading) return false;
+    const frames = this.#framesToRead(target.length >>> 1);
+    if (frames === 0 || 2 * frames !== target.length || !this.#opened.payload.readAtOnce(target)) return false;
+    this.#position += frames;
+    return true;
   }
 
   close(): Promise<void> {

@@ -1,9 +1,12 @@
 import { Band } from "../processing/band.js";
 import { type HearingCommand, Listener } from "../processing/listener.js";
 import type { EventHandler } from "../protocol/link.js";
+import { sleep } from "../sleep.js";
 import { limitDuration, type Source } from "../sources/source.js";
 
 const STATUS_INTERVAL_MS = 100;
+/** A megabyte: more would leave the cache, and less would spend longer between the kernels. */
+const IN_PLACE_SAMPLES = 524_288;
 
 export interface Reception {
   /** What to hear: channels, audio, a monitor. */
@@ -30,20 +33,37 @@ export async function receiveRecording(source: Source, reception: Reception): Pr
     const idle = { oldestSeconds: 0, underruns: 0, load: 0, clipping: 0 };
     onEvent({ type: "status", status: { ...idle, timeSeconds, lostSamples, channels: listener.channelStatuses } });
   };
+  let statusDueMs = 0;
+  const pause = async (timeSeconds: number): Promise<void> => {
+    if (performance.now() >= statusDueMs) {
+      statusDueMs = performance.now() + STATUS_INTERVAL_MS;
+      report(timeSeconds);
+      // Reading a file never waits, so timers and signals are let in here.
+      await sleep(0);
+    }
+    await ready?.();
+  };
   try {
     band = new Band(source.format, source.state.sampleRateHz, source.state.centerHz);
     for (const command of commands) listener.handle(command);
     listener.attach(band);
-    let statusDueMs = 0;
-    for await (const block of limitDuration(source.blocks({ signal }), durationSeconds)) {
+    // A monitor looks at the blocks themselves. For channels alone, most of a cu8 file can skip being one.
+    const isPlain = source.format === "cu8" && !commands.some(({ type }) => type === "monitor.start");
+    const fill = isPlain ? source.readAtOnce?.bind(source) : undefined;
+    const lastStartSeconds = durationSeconds - IN_PLACE_SAMPLES / band.sampleRateHz;
+    while (
+      fill &&
+      !signal?.aborted &&
+      band.writtenSeconds < lastStartSeconds &&
+      band.writeInPlace(IN_PLACE_SAMPLES, fill)
+    ) {
+      await pause(band.timeSeconds);
+    }
+    for await (const block of limitDuration(source.blocks({ signal }), durationSeconds - band.writtenSeconds)) {
       band.write(block);
       listener.observe(block);
       lostSamples += block.lostSamples;
-      if (performance.now() >= statusDueMs) {
-        statusDueMs = performance.now() + STATUS_INTERVAL_MS;
-        report(band.timeSeconds);
-      }
-      await ready?.();
+      await pause(band.timeSeconds);
     }
     band.bank.flush();
     listener.flush();

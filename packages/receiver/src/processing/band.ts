@@ -30,10 +30,27 @@ export class Band {
       this.centerHz = centerHz;
       for (const user of this.users) user.retuned();
     }
-    const seconds = samples.length / 2 / this.sampleRateHz;
-    this.timeSeconds = timeSeconds + seconds;
-    this.writtenSeconds += seconds;
+    const seconds = this.#extend(timeSeconds, samples.length / 2);
     this.bank.write(samples);
     for (const user of this.users) user.advanced(seconds);
+  }
+
+  /** Goes on with `sampleCount` samples that `fill` puts straight into the bank, if it can. */
+  writeInPlace(sampleCount: number, fill: (room: Uint8Array) => boolean): boolean {
+    let seconds = 0;
+    const isFilled = this.bank.writeInPlace(2 * sampleCount, (room) => {
+      if (fill(room)) seconds = this.#extend(this.timeSeconds, sampleCount);
+      return seconds > 0;
+    });
+    if (isFilled) for (const user of this.users) user.advanced(seconds);
+    return isFilled;
+  }
+
+  /** Returns the length of the new samples in seconds. */
+  #extend(fromSeconds: number, sampleCount: number): number {
+    const seconds = sampleCount / this.sampleRateHz;
+    this.timeSeconds = fromSeconds + seconds;
+    this.writtenSeconds += seconds;
+    return seconds;
   }
 }

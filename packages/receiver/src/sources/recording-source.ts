@@ -35,6 +35,7 @@ export class RecordingSource implements Source {
   readonly #centerHz: number;
   #paused = false;
   #loop = false;
+  #samplesReadAtOnce = 0;
   #seekSample: number | undefined;
   #changed: AbortController = new AbortController();
 
@@ -90,6 +91,15 @@ export class RecordingSource implements Source {
       else if (paused === false && position >= sampleCount) this.#seekSample = 0;
     }
     this.#changed.abort();
+  }
+
+  readAtOnce(room: Uint8Array): boolean {
+    const { captures, position } = this.#recording;
+    const isUntouched = position === this.#samplesReadAtOnce && this.#seekSample === undefined && !this.#paused;
+    if (!isUntouched || captures.length > 1 || captures[0].gapSamples > 0) return false;
+    const isFilled = this.#recording.readAtOnce(room);
+    this.#samplesReadAtOnce = this.#recording.position;
+    return isFilled;
   }
 
   async *blocks({ signal, holdAtEnd = false }: BlockOptions = {}): AsyncIterable<Block> {

@@ -41,6 +41,11 @@ export interface Source {
   readonly bands?: readonly FrequencyRange[];
   /** One loop at a time. */
   blocks(options?: BlockOptions): AsyncIterable<Block>;
+  /**
+   * @internal Before `blocks`, from the start of the source: fills `room` with the next cu8, if that can be done at
+   * once and its centre and timing hold no news.
+   */
+  readAtOnce?(room: Uint8Array): boolean;
   configure?(settings: Partial<HardwareSettings>): Promise<void>;
   setPlayback?(change: PlaybackChange): void;
   close(): Promise<void>;
