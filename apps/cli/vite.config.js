@@ -28,6 +28,15 @@ const escapeToAscii = {
   },
 };
 
+// Commander loads this for subcommands that are programs of their own, and there are none.
+const spareChildProcess = {
+  name: "spare-child-process",
+  transform: {
+    filter: { id: /commander/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
+  },
+};
+
 const prepareLaunch = {
   name: "prepare-launch",
   writeBundle({ dir }) {
@@ -38,7 +47,7 @@ const prepareLaunch = {
 
 // Node loads a few large files several times faster than hundreds of small ones, so all but native code is bundled.
 export default defineConfig({
-  plugins: [escapeToAscii, copyWebApp, prepareLaunch],
+  plugins: [spareChildProcess, escapeToAscii, copyWebApp, prepareLaunch],
   ssr: { noExternal: true, external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }) },
   build: {
     ssr: true,

@@ -22,12 +22,12 @@ export function sanitize(samples: usize, count: i32): void {
   }
 }
 
-/** Limits samples to -1..1. */
-export function clamp(samples: usize, count: i32): void {
+/** Limits samples to -1..1. `output` may be `samples`. */
+export function clamp(samples: usize, output: usize, count: i32): void {
   const lowest = f32x4.splat(-1);
   const highest = f32x4.splat(1);
-  for (const end = samples + floatBytes(count); samples < end; samples += 16) {
-    v128.store(samples, f32x4.pmin(f32x4.pmax(v128.load(samples), lowest), highest));
+  for (const end = samples + floatBytes(count); samples < end; samples += 16, output += 16) {
+    v128.store(output, f32x4.pmin(f32x4.pmax(v128.load(samples), lowest), highest));
   }
 }
 

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { layoutOf } from "../src/channel/layout.js";
+import { tapsOf } from "../src/design/low-pass.js";
 import {
   DspError,
   designBandPass,
@@ -19,6 +21,24 @@ function gains(taps, lowHz, highHz, isComplex = false) {
 }
 const leakDb = (...band) => decibels(Math.max(...gains(...band)));
 const rippleDb = (...band) => decibels(Math.max(...gains(...band).map((gain) => Math.abs(gain - 1))));
+
+describe("narrow FM's two filters", () => {
+  it.each([130_000, 250_000, 512_000, 1_008_000, 2_048_000, 2_400_000])(
+    "are flat, and stop aliases, at %i S/s",
+    (rateHz) => {
+      for (const bandwidthHz of [6_000, 12_500, 25_000]) {
+        const { selection, filter, selectedRateHz } = layoutOf(rateHz, "nfm", bandwidthHz, true);
+        const [first, second] = [selection.makeTaps(), tapsOf({ ...filter, sampleRateHz: selectedRateHz })];
+        const gainDb = (hz) =>
+          decibels(Math.hypot(...fourier(first, rateHz, hz)) * Math.hypot(...fourier(second, selectedRateHz, hz)));
+        for (let hz = 0; hz <= bandwidthHz / 2; hz += 250) expect(Math.abs(gainDb(hz))).toBeLessThan(0.1);
+        let worstDb = -200;
+        for (let hz = selectedRateHz / 2; hz < rateHz / 2; hz *= 1.004) worstDb = Math.max(worstDb, gainDb(hz));
+        expect(worstDb).toBeLessThan(-74);
+      }
+    },
+  );
+});
 
 describe("filter design", () => {
   it("keeps any low-pass within its mask", () => {

@@ -14,7 +14,7 @@ export interface ToneDecoderOptions {
 
 const PASSBAND_HZ: number = 255;
 const ATTENUATION_DB: number = 45;
-const SLICE_SAMPLES: number = 8192;
+const SLICE_SAMPLES: number = 16_384;
 /** A tone is dropped when it seems gone twice in a row, or is disturbed four times. */
 const MAX_DOUBT: number = 4;
 

@@ -31,6 +31,8 @@ export interface AudioPath {
 const FULL_LEVEL = 0.6;
 const CW_PITCH_HZ = 700;
 const AUDIO_ATTENUATION_DB = 76;
+/** Above a voice there is only hiss, and no pilot or whistle to remove. */
+const HISS_ATTENUATION_DB = 60;
 const BROADCAST = { deviationHz: 75_000, audioHz: 15_000, pilotHz: 19_000, dcCornerHz: 5 };
 /** The highest CTCSS tone is 254.1 Hz, and DCS lies lower still. */
 const VOICE = { signallingHz: 255, lowHz: 300, rippleDb: 0.5, sectionCount: 3, referenceHz: 1_000 };
@@ -41,7 +43,7 @@ function toAudioRate(
   arena: Arena,
   planeCount: number,
   { inputRateHz, audioRateHz }: AudioPathOptions,
-  band: { passbandHz: number; stopbandHz: number; gainAt?: (frequencyHz: number) => number },
+  band: { passbandHz: number; stopbandHz: number; attenuationDb?: number; gainAt?: (frequencyHz: number) => number },
 ): Stage[] {
   const lowerRateHz = Math.min(inputRateHz, audioRateHz);
   const passbandHz = Math.min(band.passbandHz, 0.43 * lowerRateHz);
@@ -50,7 +52,7 @@ function toAudioRate(
     outputRateHz: audioRateHz,
     passbandHz,
     stopbandHz: Math.min(band.stopbandHz, 0.55 * lowerRateHz),
-    attenuationDb: AUDIO_ATTENUATION_DB,
+    attenuationDb: band.attenuationDb ?? AUDIO_ATTENUATION_DB,
     contour: band.gainAt && contourOf(band.gainAt, passbandHz),
   });
 }
@@ -97,7 +99,12 @@ function narrowFm(arena: Arena, options: AudioPathOptions): AudioPath {
   const toneFilter = ellipticHighPass(inputRateHz, VOICE.signallingHz, VOICE.lowHz, VOICE.rippleDb, VOICE.sectionCount);
   const stages = [
     new BiquadSeries(arena, [...sections, ...toneFilter]),
-    ...toAudioRate(arena, 1, options, { passbandHz, stopbandHz: 1.5 * passbandHz, gainAt }),
+    ...toAudioRate(arena, 1, options, {
+      passbandHz,
+      stopbandHz: 1.5 * passbandHz,
+      attenuationDb: HISS_ATTENUATION_DB,
+      gainAt,
+    }),
   ];
   return { stages, channelCount: 1 };
 }

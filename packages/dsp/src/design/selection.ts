@@ -1,5 +1,5 @@
-import { halfLengthOf, type LowPass, tapsOf } from "./low-pass.js";
-import { kaiserWindow } from "./windows.js";
+import { halfLengthOf, type LowPass, sinc, tapsOf } from "./low-pass.js";
+import { taylorWindow } from "./windows.js";
 
 /** The only full-rate step of a channel: a symmetric low-pass, to be moved up to the channel's frequency. */
 export interface Selection {
@@ -14,8 +14,12 @@ export interface Selection {
   readonly gainAt?: (frequencyHz: number) => number;
 }
 
-/** Puts the bell's first side lobe 78 dB down. */
-const BELL_BETA = 10.6;
+/**
+ * With the droop made good, every alias is 75 dB down, about as the channel's own filter has its neighbours.
+ * A short bell follows its window less well, and gets a margin, which costs little at its low rate.
+ */
+const BELL_SIDE_LOBE_DB = { long: 78, short: 84 };
+const LONG_BELL_DECIMATION = 32;
 
 export function lowPassSelection(filter: LowPass, decimation: number): Selection {
   const { sampleRateHz } = filter;
@@ -32,7 +36,7 @@ export function looseSelection(wanted: LowPass, decimation: number): Selection {
 }
 
 /**
- * Stops the same aliases with half the taps, by letting the channel droop: the taps are a bare Kaiser window.
+ * Stops the same aliases with half the taps, by letting the channel droop: the taps are a bare Taylor window.
  * Retuning it steps the amplitude slightly, so it suits only FM.
  */
 export function bellSelection(wanted: LowPass, decimation: number): Selection {
@@ -41,22 +45,26 @@ export function bellSelection(wanted: LowPass, decimation: number): Selection {
   // Further into its transition, the channel's filter falls faster than the bell's skirt rises.
   const guardedHz = wanted.passbandHz + (wanted.stopbandHz - wanted.passbandHz) / 5;
   const firstAliasHz = sampleRateHz / decimation - guardedHz;
-  const halfLength = Math.round((Math.hypot(BELL_BETA, Math.PI) * sampleRateHz) / (2 * Math.PI * firstAliasHz));
-  const window = kaiserWindow(BELL_BETA);
-  const transformAt = (frequencyHz: number): number => {
-    const root = Math.sqrt(BELL_BETA ** 2 - ((2 * Math.PI * frequencyHz * halfLength) / sampleRateHz) ** 2);
-    return Math.sinh(root) / root;
-  };
+  const isLong = decimation >= LONG_BELL_DECIMATION;
+  const { firstNull, terms } = taylorWindow(isLong ? BELL_SIDE_LOBE_DB.long : BELL_SIDE_LOBE_DB.short);
+  const halfLength = Math.floor((firstNull * sampleRateHz) / firstAliasHz / 2) + (isLong ? 0 : 2);
+  const length = 2 * halfLength + 1;
+  const seriesOf = (wave: (order: number) => number): number =>
+    terms.reduce((sum, term, index) => sum + term * (wave(index + 1) + wave(-index - 1)), wave(0));
   return {
-    key: `bell ${halfLength}`,
+    key: `bell ${halfLength} ${firstNull}`,
     sampleRateHz,
     decimation,
     halfLength,
     makeTaps() {
-      const taps = new Float32Array(2 * halfLength + 1).map((_, index) => window(index / halfLength - 1));
-      const gain = taps.reduce((sum, tap) => sum + tap, 0);
-      return taps.map((tap) => tap / gain);
+      const taps = new Float32Array(length);
+      for (let distance = 0; distance <= halfLength; distance++) {
+        const tap = seriesOf((order) => Math.cos((2 * Math.PI * order * distance) / length)) / length;
+        taps[halfLength - distance] = tap;
+        taps[halfLength + distance] = tap;
+      }
+      return taps;
     },
-    gainAt: (frequencyHz) => transformAt(frequencyHz) / transformAt(0),
+    gainAt: (frequencyHz) => seriesOf((order) => sinc((frequencyHz * length) / sampleRateHz - order)),
   };
 }

@@ -43,3 +43,27 @@ export function kaiserWindow(beta: number): (position: number) => number {
   const peak = besselI0(beta);
   return (position) => (Math.abs(position) > 1 ? 0 : besselI0(beta * Math.sqrt(1 - position * position)) / peak);
 }
+
+/** This many side lobes of Taylor's window are level, and the rest fall away. */
+const TAYLOR_LOBES = 14;
+
+interface TaylorWindow {
+  /** From the middle of the main lobe to its first null, in cycles over the window's length. */
+  readonly firstNull: number;
+  /** w(x) = 1 + 2 sum of terms[m - 1] cos(pi m x), from -1 to 1. They are also its transform at whole cycles. */
+  readonly terms: readonly number[];
+}
+
+/** Nearly the narrowest main lobe that side lobes this far down allow. */
+export function taylorWindow(sideLobeDb: number): TaylorWindow {
+  const a = Math.acosh(10 ** (sideLobeDb / 20)) / Math.PI;
+  const nullAt = (n: number): number => (TAYLOR_LOBES * Math.hypot(a, n - 0.5)) / Math.hypot(a, TAYLOR_LOBES - 0.5);
+  const nulls = Array.from({ length: TAYLOR_LOBES - 1 }, (_, index) => nullAt(index + 1));
+  const terms = nulls.map((_, index) => {
+    const m = index + 1;
+    const moved = (product: number, at: number, other: number): number =>
+      (product * (1 - (m / at) ** 2)) / (other === index ? 1 : 1 - (m / (other + 1)) ** 2);
+    return nulls.reduce(moved, m % 2 === 1 ? 0.5 : -0.5);
+  });
+  return { firstNull: nulls[0], terms };
+}

@@ -22,7 +22,7 @@ export interface SignalMeterOptions {
 
 const DISPLAY_SECONDS = 0.05;
 /** With the squelch off the level is only for show, and one step in this many is enough. */
-const STEPS_PER_GLANCE = 4;
+const STEPS_PER_GLANCE = 5;
 const LEVEL_SECONDS = 0.005;
 const LEVEL_HYSTERESIS_DB = 3;
 /** The automatic squelch averages about twice this many independent samples, and for at least this long. */

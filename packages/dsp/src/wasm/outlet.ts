@@ -21,9 +21,10 @@ export class Outlet {
   /** Copies `frames` (at least one) from two planes, or from one if `channelCount` is 1. */
   read(first: number, second: number, frames: number, channelCount: number, isClamped = false): Float32Array {
     const length = frames * channelCount;
-    if (channelCount === 2) this.#heap.kernels.interleave(first, second, this.#staging, frames);
-    else this.#heap.copy(first, this.#staging, 4 * frames);
-    if (isClamped) this.#heap.kernels.clamp(this.#staging, length);
+    const { kernels } = this.#heap;
+    if (channelCount === 2) kernels.interleave(first, second, this.#staging, frames);
+    if (isClamped) kernels.clamp(channelCount === 2 ? this.#staging : first, this.#staging, length);
+    else if (channelCount === 1) this.#heap.copy(first, this.#staging, 4 * frames);
 
     let views = this.#views.get(length);
     // Growing the heap empties every view of it.

@@ -18,6 +18,7 @@ export class Mixer {
   readonly #inputs: Set<MixerInput> = new Set();
   readonly #channelCount: 1 | 2;
   readonly #rampStep: number;
+  readonly #rampFrames: number;
   #sum: Float32Array = new Float32Array(0);
   /** The part of `#sum` that holds sound; the rest is stale. */
   #writtenFrames = 0;
@@ -27,6 +28,7 @@ export class Mixer {
   constructor(sampleRateHz: number, channelCount: 1 | 2) {
     this.#channelCount = channelCount;
     this.#rampStep = 1 / (RAMP_SECONDS * sampleRateHz);
+    this.#rampFrames = Math.ceil(RAMP_SECONDS * sampleRateHz) + 1;
   }
 
   /** Frames to which every input has added. */
@@ -59,6 +61,15 @@ export class Mixer {
   }
 
   add(input: MixerInput, samples: Float32Array, channelCount: 1 | 2): void {
+    const frames = samples.length / channelCount;
+    // A change of gain takes the slow way, which the rest of a long portion need not.
+    if (frames > this.#rampFrames && isChanging(input)) {
+      this.#addPortion(input, samples.subarray(0, this.#rampFrames * channelCount), channelCount);
+      this.#addPortion(input, samples.subarray(this.#rampFrames * channelCount), channelCount);
+    } else this.#addPortion(input, samples, channelCount);
+  }
+
+  #addPortion(input: MixerInput, samples: Float32Array, channelCount: 1 | 2): void {
     const frames = samples.length / channelCount;
     const first = input.filledFrames;
     const asItIs = channelCount === this.#channelCount && first === this.#writtenFrames && isUnity(input);
@@ -110,6 +121,10 @@ export class Mixer {
     gains[0] = left;
     gains[1] = right;
   }
+}
+
+function isChanging({ gains, wantedGains }: MixerInput): boolean {
+  return gains[0] !== wantedGains[0] || gains[1] !== wantedGains[1];
 }
 
 function isUnity({ gains, wantedGains }: MixerInput): boolean {
