@@ -116,40 +116,40 @@ describe("files made by peers", () => {
 describe("our files in sox and SciPy", () => {
   const sampleRateHz = 48_000;
   const WRITERS = [
-    ["mono", createAudioWriter, { sampleRateHz, channels: 1 }, 1, 2 ** -15],
-    ["stereo", createAudioWriter, { sampleRateHz, channels: 2 }, 2, 2 ** -15],
+    ["mono", createAudioWriter, { sampleRateHz, channelCount: 1 }, 1, 2 ** -15],
+    ["stereo", createAudioWriter, { sampleRateHz, channelCount: 2 }, 2, 2 ** -15],
     ["cu8", createIqWriter, { sampleRateHz, sampleFormat: "cu8", centerHz: 7e6 }, 2, 1.5 / 127],
     ["cf32", createIqWriter, { sampleRateHz, sampleFormat: "cf32", centerHz: 7e6 }, 2, 1e-6],
   ];
 
-  test.each(WRITERS)("a %s WAV", async (name, create, options, channels, tolerance) => {
+  test.each(WRITERS)("a %s WAV", async (name, create, options, channelCount, tolerance) => {
     const path = join(folder, `${name}.wav`);
     const values = Float32Array.from({ length: 200_000 }, (_, i) => 0.9 * Math.sin(i / 7));
     const writer = await create(path, options);
     await writer.write(values);
     await writer.close();
     expectClose(soxFloats(path), values, tolerance);
-    expect(scipyShape(path)).toEqual([sampleRateHz, values.length / channels]);
+    expect(scipyShape(path)).toEqual([sampleRateHz, values.length / channelCount]);
   });
 
   test.each(WRITERS)(
     "a %s WAV that was killed keeps all but its last second",
-    async (name, create, options, channels) => {
+    async (name, create, options, channelCount) => {
       const path = join(folder, `killed-${name}.wav`);
       const written = 20 * sampleRateHz + 30_000;
       const script = `const writer = await files.${create.name}(${JSON.stringify(path)}, ${JSON.stringify(options)});
-      while (writer.sampleCount < ${written}) await writer.write(new Float32Array(${1000 * channels}).fill(0.5));
+      while (writer.sampleCount < ${written}) await writer.write(new Float32Array(${1000 * channelCount}).fill(0.5));
       process.kill(process.pid, "SIGKILL");`;
       const [, signal] = await once(spawn(process.execPath, nodeArguments(script), { stdio: "inherit" }), "exit");
       const { sampleCount } = await describeRecording(path);
       expect(signal).toBe("SIGKILL");
       expect(sampleCount).toBeGreaterThan(written - sampleRateHz);
-      expect([soxFloats(path).length / channels, scipyShape(path)[1]]).toEqual([sampleCount, sampleCount]);
+      expect([soxFloats(path).length / channelCount, scipyShape(path)[1]]).toEqual([sampleCount, sampleCount]);
     },
   );
 
   test("a full disk is named as the cause", async () => {
-    await expect(createAudioWriter("/dev/full", { sampleRateHz, channels: 1 })).rejects.toMatchObject({
+    await expect(createAudioWriter("/dev/full", { sampleRateHz, channelCount: 1 })).rejects.toMatchObject({
       code: "disk-full",
     });
   });

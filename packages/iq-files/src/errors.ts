@@ -18,7 +18,8 @@ export type RecordingErrorCode =
   | "aborted"
   | "io";
 
-type Setting = "rate" | "format" | "center";
+/** What a recording may leave unsaid, and `Overrides` can supply. */
+export type Setting = "rate" | "format" | "center";
 
 /** A problem that the user can act on: `message` is the cause and `remedy` what to do. */
 export class RecordingError extends Error {

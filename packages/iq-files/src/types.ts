@@ -29,7 +29,7 @@ export interface RecordingInfo {
   /** As stored: `cs16` for IQ, `s16` for audio. */
   readonly format: SampleFormat | ValueType | undefined;
   /** Values stored for each instant. I and Q count as two. */
-  readonly channels: number;
+  readonly channelCount: number;
   readonly sampleRateHz: number | undefined;
   /** At the start. See `captures` for retunes. */
   readonly centerHz: number | undefined;

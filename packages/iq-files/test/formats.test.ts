@@ -136,7 +136,12 @@ test.each([
 
 test("audio is the first channel, from WAV or bare s16le", async () => {
   const wav = new File([riff(fmt({ channels: 3, bits: 8 }), chunk("data", [128, 1, 2, 192, 3, 4]))], "a.wav");
-  expect(await describeRecording([wav])).toMatchObject({ kind: "audio", format: "u8", channels: 3, sampleCount: 2 });
+  expect(await describeRecording([wav])).toMatchObject({
+    kind: "audio",
+    format: "u8",
+    channelCount: 3,
+    sampleCount: 2,
+  });
   expect(await readAll(await openAudio([wav]))).toEqual([0, 0.5]);
   expect(await readAll(await openAudio([new File([Int16Array.of(-16384)], "a_24k.s16")]))).toEqual([-0.5]);
   await expect(openAudio([new File([new Uint8Array(2)], "a_24k.cu8")])).rejects.toMatchObject({ code: "not-audio" });

@@ -79,7 +79,7 @@ describe.skipIf(process.platform === "win32")("on POSIX", () => {
   });
 
   test("waiting for a FIFO's other end can be given up", async () => {
-    const options = () => ({ ...RATE, channels: 1, signal: AbortSignal.timeout(20) });
+    const options = () => ({ ...RATE, channelCount: 1, signal: AbortSignal.timeout(20) });
     await expect(openRecording(fifo(), options())).rejects.toMatchObject({ code: "aborted" });
     await expect(createAudioWriter(fifo(), options())).rejects.toMatchObject({ code: "aborted" });
   });
@@ -112,7 +112,9 @@ describe.skipIf(process.platform === "win32")("on POSIX", () => {
     expect([String(stderr), stdout.equals(samples)]).toEqual(["", true]);
   });
 
-  const flood = (path) => `const writer = await files.createAudioWriter("${path}", { sampleRateHz: 8000, channels: 2 });
+  const flood = (
+    path,
+  ) => `const writer = await files.createAudioWriter("${path}", { sampleRateHz: 8000, channelCount: 2 });
     const report = (error) => console.error(error.code);
     try { for (;;) await writer.write(new Float32Array(1000)); } catch (error) { report(error); }
     await writer.close().catch(report);`;
@@ -130,7 +132,7 @@ describe.skipIf(process.platform === "win32")("on POSIX", () => {
   });
 
   test("devices work without overwrite", async () => {
-    const writer = await createAudioWriter("/dev/null", { ...RATE, channels: 1 });
+    const writer = await createAudioWriter("/dev/null", { ...RATE, channelCount: 1 });
     await writer.write(new Float32Array(5000));
     await writer.close();
     await expect(openRecording("/dev/null", RATE)).rejects.toMatchObject({ code: "empty" });

@@ -7,13 +7,13 @@ import { WavFraming } from "../src/write/wav-framing.js";
 import { chunk, fmt, open, pack, readAll, riff, temporaryFolder } from "./support.js";
 
 const IQ = { sampleFormat: "cu8", sampleRateHz: 1000, centerHz: 145.8e6, startTime: new Date("2024-03-09T17:05:42Z") };
-const AUDIO = { sampleRateHz: 8000, channels: 1 };
+const AUDIO = { sampleRateHz: 8000, channelCount: 1 };
 
 afterEach(() => vi.useRealTimers());
 
 test("audio is rounded and clipped, behind a 44-byte header", async () => {
   const path = join(temporaryFolder(), "a.wav");
-  const writer = await createAudioWriter(path, { sampleRateHz: 8000, channels: 2 });
+  const writer = await createAudioWriter(path, { sampleRateHz: 8000, channelCount: 2 });
   writer.write(
     Float32Array.of(0.6 / 32768, -0.6 / 32768, 0.4 / 32768, -0.4 / 32768, 1, -1, 1e30, -Infinity, Number.NaN, 0.5),
   );
@@ -91,10 +91,10 @@ test("bare samples are not written under a name that would be read as the other 
   for (const name of ["a.s16", "a.PCM"])
     await expect(createIqWriter(join(folder, name), IQ)).rejects.toMatchObject(refused);
   const path = join(folder, "a.cs16");
-  await expect(createAudioWriter(path, { ...AUDIO, channels: 1 })).rejects.toMatchObject(refused);
+  await expect(createAudioWriter(path, { ...AUDIO, channelCount: 1 })).rejects.toMatchObject(refused);
   expect(readdirSync(folder)).toEqual([]);
 
-  const writer = await createAudioWriter(path, { ...AUDIO, channels: 2 });
+  const writer = await createAudioWriter(path, { ...AUDIO, channelCount: 2 });
   await writer.write(Int16Array.of(1, -2));
   await writer.close();
   expect(readFileSync(path).toString("hex")).toBe("0100feff");
@@ -125,7 +125,7 @@ test.each([
   const headers = [];
   const keep = (bytes) => headers.push(Buffer.from(bytes));
   const sink = { isSeekable: true, append: keep, writeAt: (_position, bytes) => keep(bytes) };
-  const framing = new WavFraming(sink, { type: "s16", channels: 2, sampleRateHz: 48_000 }, auxi);
+  const framing = new WavFraming(sink, { type: "s16", channelCount: 2, sampleRateHz: 48_000 }, auxi);
   for (let frames = 0; frames < 1.25e9; frames += 36_000) framing.checkpoint(frames);
   framing.finish(1.25e9);
   const last = headers.at(-1);

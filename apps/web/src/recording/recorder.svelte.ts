@@ -76,7 +76,7 @@ export class Recorder {
       if (kind === "audio") {
         this.#audio = await createAudioWriter(await file.createWritable(), {
           sampleRateHz: AUDIO_RATE_HZ,
-          channels: 2,
+          channelCount: 2,
         });
         this.#speaker.wantsEvents = true;
       } else {

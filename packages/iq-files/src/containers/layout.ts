@@ -7,7 +7,7 @@ export interface Layout {
   readonly container: Container;
   readonly payload: Payload;
   /** Values in a frame. Undefined for headerless files, which are whatever they are opened as. */
-  readonly channels?: number;
+  readonly channelCount?: number;
   /** Set when the container is sure. */
   readonly kind?: "iq" | "audio";
   readonly encoding?: Encoding;

@@ -15,7 +15,7 @@ export async function readSdriq(input: Input): Promise<Layout> {
   if (bits !== 16 && bits !== 24) throw damaged(input.name, `its header gives ${bits} bits a sample`);
   return {
     container: "sdriq",
-    channels: 2,
+    channelCount: 2,
     kind: "iq",
     encoding: bits === 16 ? encodingOf("s16") : { ...encodingOf("s32"), fullScale: 2 ** 23 },
     sampleRateHz: header.getUint32(0, true),

@@ -9,7 +9,7 @@ export interface SigmfMetadata {
   readonly encoding: Encoding;
   readonly isComplex: boolean;
   /** Values in a frame. */
-  readonly channels: number;
+  readonly channelCount: number;
   readonly sampleRateHz: number | undefined;
   readonly captures: Capture[];
   /** The name of a foreign data file, and the bytes in it that are not samples. */
@@ -35,8 +35,8 @@ export async function readSigmfMetadata(input: Input, { name, position, sizeByte
   const encoding = /^[cr]/i.test(datatype) ? parseEncoding(datatype.slice(1)) : undefined;
   if (!encoding) throw damaged(name, `${quote(datatype)} is not a SigMF datatype`);
   const isComplex = /^c/i.test(datatype);
-  const channels = countOf(name, global, "num_channels") ?? 1;
-  if (channels < 1 || channels > MAX_CHANNELS) throw damaged(name, `it gives ${channels} channels`);
+  const channelCount = countOf(name, global, "num_channels") ?? 1;
+  if (channelCount < 1 || channelCount > MAX_CHANNELS) throw damaged(name, `it gives ${channelCount} channels`);
 
   const entries = (Array.isArray(root.captures) ? root.captures.filter(isObject) : [])
     .map((fields) => ({ fields, sampleStart: countOf(name, fields, "sample_start") ?? 0 }))
@@ -49,7 +49,7 @@ export async function readSigmfMetadata(input: Input, { name, position, sizeByte
   return {
     encoding,
     isComplex,
-    channels: isComplex ? 2 * channels : channels,
+    channelCount: isComplex ? 2 * channelCount : channelCount,
     sampleRateHz: numberOf(global, "sample_rate"),
     captures: parseCaptures(name, entries),
     dataset: typeof dataset === "string" ? dataset : undefined,

@@ -54,13 +54,13 @@ async function layOut(
   input: Input,
   data: Member,
 ): Promise<Layout> {
-  const { encoding, channels, sampleRateHz, captures } = metadata;
+  const { encoding, channelCount, sampleRateHz, captures } = metadata;
   const spans = spansOf(metadata, data);
   return {
     container,
     payload: await Payload.open(input, (previous) => spans[previous ? previous.index + 1 : 0]),
     kind: metadata.isComplex ? "iq" : "audio",
-    channels,
+    channelCount,
     encoding,
     sampleRateHz,
     centerHz: captures[0]?.centerHz,
@@ -70,13 +70,13 @@ async function layOut(
 }
 
 /** The samples, between the headers that a foreign file may have before each capture. */
-function spansOf({ headers, trailingBytes, channels, encoding }: SigmfMetadata, data: Member): Span[] {
+function spansOf({ headers, trailingBytes, channelCount, encoding }: SigmfMetadata, data: Member): Span[] {
   const end = data.position + data.sizeBytes - trailingBytes;
   const spans: Span[] = [];
   let position = data.position;
   let sample = 0;
   for (const header of [...headers, { sampleStart: Number.POSITIVE_INFINITY, sizeBytes: 0 }]) {
-    const lengthBytes = Math.min((header.sampleStart - sample) * channels * encoding.bytes, end - position);
+    const lengthBytes = Math.min((header.sampleStart - sample) * channelCount * encoding.bytes, end - position);
     if (lengthBytes < 0) break;
     spans.push({ position, lengthBytes, index: spans.length });
     position += lengthBytes + header.sizeBytes;

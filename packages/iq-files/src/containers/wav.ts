@@ -24,21 +24,22 @@ export async function readWav(input: Input, warn: Warn): Promise<Layout> {
   if (!chunks.hasData) throw damaged(input.name, "its WAV header is cut off or has no data chunk");
 
   const view = viewOf(format);
-  const channels = view.getUint16(2, true);
-  if (channels < 1 || channels > MAX_CHANNELS) throw damaged(input.name, `its WAV header gives ${channels} channels`);
+  const channelCount = view.getUint16(2, true);
+  if (channelCount < 1 || channelCount > MAX_CHANNELS)
+    throw damaged(input.name, `its WAV header gives ${channelCount} channels`);
   const auxi = chunks.bodies.get("auxi");
   return {
     container: chunks.bodies.has("ds64") ? "rf64" : "wav",
     payload,
-    channels,
-    kind: channels % 2 === 1 ? "audio" : undefined,
-    encoding: parseWavEncoding(input.name, view, channels),
+    channelCount,
+    kind: channelCount % 2 === 1 ? "audio" : undefined,
+    encoding: parseWavEncoding(input.name, view, channelCount),
     sampleRateHz: view.getUint32(4, true),
     ...(auxi && parseAuxi(auxi)),
   };
 }
 
-function parseWavEncoding(name: string, format: DataView, channels: number): Encoding {
+function parseWavEncoding(name: string, format: DataView, channelCount: number): Encoding {
   const outerTag = format.getUint16(0, true);
   const tag = outerTag === WAV_EXTENSIBLE && format.byteLength >= 26 ? format.getUint16(24, true) : outerTag;
   if (tag !== WAV_PCM && tag !== WAV_FLOAT) {
@@ -47,7 +48,7 @@ function parseWavEncoding(name: string, format: DataView, channels: number): Enc
   }
   const bits = format.getUint16(14, true);
   // 12 or 24 bits may sit at the top of a wider word, which the frame's size gives away.
-  const wordBytes = format.getUint16(12, true) / channels;
+  const wordBytes = format.getUint16(12, true) / channelCount;
   const isWord = [2, 3, 4].includes(wordBytes) && bits > 8 && wordBytes * 8 >= bits;
   const storedBits = isWord ? wordBytes * 8 : bits;
   const encoding = parseEncoding(`${tag === WAV_FLOAT ? "f" : storedBits === 8 ? "u" : "s"}${storedBits}`);

@@ -38,7 +38,7 @@ export async function createIqWriter(path: string, options: IqWriterOptions & Fi
 /** Starts a 16-bit audio file, or bare s16le on stdout for `-`. */
 export async function createAudioWriter(path: string, options: AudioWriterOptions & FileOptions): Promise<AudioWriter> {
   checkAudioOptions(options);
-  const container = options.container ?? audioContainerOf(path, options.channels);
+  const container = options.container ?? audioContainerOf(path, options.channelCount);
   return start(path, options, (sink) => writeAudioTo(sink, { ...options, container }));
 }
 
@@ -52,22 +52,22 @@ async function start<Writer>(path: string, options: FileOptions, begin: (sink: B
   }
 }
 
-function iqContainerOf(path: string): "cu8" | "sigmf" | "wav" {
+function iqContainerOf(path: string): "raw" | "sigmf" | "wav" {
   const extension = extensionOf(path);
   if (SIGMF_PART.test(path)) return "sigmf";
   if (extension === "wav") return "wav";
   const promised = parseComplexFormat(extension)?.type ?? "u8";
   const isMisleading = promised !== "u8" || AUDIO_EXTENSIONS.includes(extension) || MISLEADING.includes(extension);
   if (isMisleading) throw cannotWrite(path, ".sigmf-data, .wav or .cu8");
-  return "cu8";
+  return "raw";
 }
 
-function audioContainerOf(path: string, channels: number): "wav" | "raw" {
+function audioContainerOf(path: string, channelCount: number): "wav" | "raw" {
   const extension = extensionOf(path);
   const isIqName = SIGMF_PART.test(path) || parseComplexFormat(extension) !== undefined;
   if (path === "-" || extension === "raw" || AUDIO_EXTENSIONS.includes(extension)) return "raw";
   // A channel's I and Q, given as left and right, are just what this name promises.
-  if (extension === "cs16" && channels === 2) return "raw";
+  if (extension === "cs16" && channelCount === 2) return "raw";
   if (isIqName || MISLEADING.includes(extension)) throw cannotWrite(path, ".wav, or in .raw for bare s16le");
   return "wav";
 }

@@ -20,9 +20,9 @@ export function openByteSource(source: ByteSource, overrides: Overrides = {}): P
 
 export function openIqAt(location: Location, overrides: Overrides): Promise<Recording> {
   return inspect(location, overrides, "iq", (opened, encoding) => {
-    const { kind, name, channels, container } = opened.info;
+    const { kind, name, channelCount, container } = opened.info;
     if (kind !== "iq") {
-      const mayBeIq = channels === 2 || container === "raw";
+      const mayBeIq = channelCount === 2 || container === "raw";
       const hint = mayBeIq ? ` If it really is IQ, give --format c${encoding?.type}.` : "";
       const remedy = `Choose a recording of the radio signal itself: IQ or baseband, not demodulated sound.${hint}`;
       throw new RecordingError("not-iq", `${quote(name)} is audio, not an IQ recording.`, remedy);

@@ -33,7 +33,7 @@ export async function resolve(
   const { payload, container } = layout;
   const named = parseFileName(payload.input.name);
   const kind = layout.kind ?? (await inferKind(layout, named, overrides, wanted));
-  const channels = layout.channels ?? (kind === "iq" ? 2 : 1);
+  const channelCount = layout.channelCount ?? (kind === "iq" ? 2 : 1);
   const encoding =
     parseFormatOption(overrides.format) ?? layout.encoding ?? named.encoding ?? assumeEncoding(layout, kind, warn);
 
@@ -45,11 +45,12 @@ export async function resolve(
   const prefersName = named.isUtc && (container === "wav" || container === "rf64");
   const startTime = (prefersName ? named.startTime : layout.startTime) ?? layout.startTime ?? named.startTime;
 
-  const frameBytes = encoding && encoding.bytes * channels;
+  const frameBytes = encoding && encoding.bytes * channelCount;
   const frames = frameBytes && payload.lengthBytes !== undefined ? payload.lengthBytes / frameBytes : undefined;
   const sampleCount = frames === undefined ? undefined : Math.floor(frames);
   if (frames !== sampleCount) warn("The file is truncated in the middle of its last sample, which was left out.");
-  if (kind === "iq" && channels > 2) warn(`The file holds ${channels / 2} IQ channels. Only the first is read.`);
+  if (kind === "iq" && channelCount > 2)
+    warn(`The file holds ${channelCount / 2} IQ channels. Only the first is read.`);
   const mayBeAudio = !layout.kind && container === "wav" && (sampleRateHz ?? 0) <= MAX_AUDIO_RATE_HZ;
   if (wanted === "iq" && kind === "iq" && mayBeAudio && centerHz === undefined) {
     warn("The file may be stereo audio: nothing in it says that it is IQ.");
@@ -69,7 +70,7 @@ export async function resolve(
       kind,
       container,
       format: encoding && (kind === "iq" ? `c${encoding.type}` : encoding.type),
-      channels,
+      channelCount,
       sampleRateHz,
       centerHz,
       sampleCount,
@@ -122,8 +123,8 @@ async function inferKind(
 }
 
 /** I and Q are never the same signal, but mono audio is often stored twice. Looks in the middle, past any silence. */
-async function hasTwinChannels({ payload, encoding, channels }: Layout): Promise<boolean> {
-  if (!encoding || channels !== 2 || !payload.lengthBytes) return false;
+async function hasTwinChannels({ payload, encoding, channelCount }: Layout): Promise<boolean> {
+  if (!encoding || channelCount !== 2 || !payload.lengthBytes) return false;
   const frameBytes = 2 * encoding.bytes;
   const bytes = new Uint8Array(PROBE_FRAMES * frameBytes);
   payload.seek(Math.floor(payload.lengthBytes / frameBytes / 2) * frameBytes);

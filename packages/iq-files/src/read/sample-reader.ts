@@ -38,14 +38,14 @@ export class SampleReader {
   #isClosed: boolean = false;
 
   constructor(opened: Opened, encoding: Encoding, swapIq: boolean) {
-    const { kind, channels } = opened.info;
+    const { kind, channelCount } = opened.info;
     this.#opened = opened;
     // Unlike a dongle, 8-bit audio has its silence on a code.
     this.#encoding = kind === "audio" && encoding.type === "u8" ? { ...encoding, zero: 128, fullScale: 128 } : encoding;
     this.#swapIq = swapIq && kind === "iq";
     this.#keptValues = kind === "iq" ? 2 : 1;
-    this.#frameBytes = channels * encoding.bytes;
-    this.deliveredFormat = kind === "iq" && channels === 2 && encoding.type === "u8" ? "cu8" : "cf32";
+    this.#frameBytes = channelCount * encoding.bytes;
+    this.deliveredFormat = kind === "iq" && channelCount === 2 && encoding.type === "u8" ? "cu8" : "cf32";
     this.#isVerbatim = this.deliveredFormat === "cu8" && !swapIq;
   }
 

@@ -12,7 +12,7 @@ export interface AudioWriterOptions {
   container?: "wav" | "raw";
   sampleRateHz: number;
   /** 1 or 2. */
-  channels: number;
+  channelCount: number;
 }
 
 export interface AudioWriter {
@@ -29,13 +29,16 @@ export interface AudioWriter {
 
 export function checkAudioOptions(options: AudioWriterOptions): void {
   checkTuning(options);
-  if (options.channels !== 1 && options.channels !== 2) {
-    throw new RecordingError("bad-option", `Audio cannot have ${options.channels} channels.`, "Give 1 or 2.");
+  if (options.channelCount !== 1 && options.channelCount !== 2) {
+    throw new RecordingError("bad-option", `Audio cannot have ${options.channelCount} channels.`, "Give 1 or 2.");
   }
 }
 
-export function writeAudioTo(sink: ByteSink, { container, sampleRateHz, channels }: AudioWriterOptions): AudioWriter {
-  const stream: SampleStream = { type: "s16", channels, sampleRateHz };
+export function writeAudioTo(
+  sink: ByteSink,
+  { container, sampleRateHz, channelCount }: AudioWriterOptions,
+): AudioWriter {
+  const stream: SampleStream = { type: "s16", channelCount, sampleRateHz };
   const writer = new SampleWriter(sink, stream, container === "raw" ? undefined : new WavFraming(sink, stream));
   return {
     get sampleCount(): number {

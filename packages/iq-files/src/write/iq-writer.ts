@@ -7,8 +7,8 @@ import { WavFraming } from "./wav-framing.js";
 
 export interface IqWriterOptions {
   /** In Node, the path's extension decides by default. */
-  container?: "cu8" | "sigmf" | "wav";
-  /** The format of the samples to come. SigMF and WAV store it; the `cu8` container rounds floats to 8 bits. */
+  container?: "raw" | "sigmf" | "wav";
+  /** The format of the samples to come. SigMF and WAV store it; a `raw` file is always cu8, with floats rounded. */
   sampleFormat: "cu8" | "cf32";
   sampleRateHz: number;
   centerHz?: number;
@@ -37,13 +37,13 @@ export interface IqWriter {
 }
 
 export type IqOutput =
-  { container: "cu8" | "wav"; sink: ByteSink } | { container: "sigmf"; sink: ByteSink; saveMetadata: SaveMetadata };
+  { container: "raw" | "wav"; sink: ByteSink } | { container: "sigmf"; sink: ByteSink; saveMetadata: SaveMetadata };
 
 export function writeIqTo(output: IqOutput, options: IqWriterOptions): IqWriter {
   const { sink, container } = output;
   const takesFloats = options.sampleFormat === "cf32";
-  const type = takesFloats && container !== "cu8" ? "f32" : "u8";
-  const stream: SampleStream = { type, channels: 2, sampleRateHz: options.sampleRateHz };
+  const type = takesFloats && container !== "raw" ? "f32" : "u8";
+  const stream: SampleStream = { type, channelCount: 2, sampleRateHz: options.sampleRateHz };
   const sigmf = container === "sigmf" ? new SigmfFraming(output.saveMetadata, options) : undefined;
   const writer = new SampleWriter(sink, stream, container === "wav" ? new WavFraming(sink, stream, options) : sigmf);
   return {

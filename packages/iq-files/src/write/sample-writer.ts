@@ -3,7 +3,7 @@ import { type ByteSink, markHandled } from "./sink.js";
 
 export interface SampleStream {
   readonly type: "u8" | "s16" | "f32";
-  readonly channels: number;
+  readonly channelCount: number;
   readonly sampleRateHz: number;
 }
 
@@ -21,15 +21,15 @@ const MAX_BUFFER_BYTES = 256 * 1024;
 const ARRAYS = { u8: Uint8Array, s16: Int16Array, f32: Float32Array };
 const DONE = Promise.resolve();
 
-export function frameBytesOf({ type, channels }: SampleStream): number {
-  return ARRAYS[type].BYTES_PER_ELEMENT * channels;
+export function frameBytesOf({ type, channelCount }: SampleStream): number {
+  return ARRAYS[type].BYTES_PER_ELEMENT * channelCount;
 }
 
 /** Converts samples into a buffer and passes it on often enough that a killed process loses under a second. */
 export class SampleWriter {
   readonly #sink: ByteSink;
   readonly #framing: Framing | undefined;
-  readonly #channels: number;
+  readonly #channelCount: number;
   readonly #buffer: Values;
   readonly #bytes: Uint8Array;
   readonly #checkpointFrames: number;
@@ -42,26 +42,26 @@ export class SampleWriter {
   constructor(sink: ByteSink, stream: SampleStream, framing: Framing | undefined) {
     this.#sink = sink;
     this.#framing = framing;
-    this.#channels = stream.channels;
+    this.#channelCount = stream.channelCount;
     // A whole number of buffers makes up the time between checkpoints.
     const frames = stream.sampleRateHz * CHECKPOINT_SECONDS;
     const buffers = Math.ceil((frames * frameBytesOf(stream)) / MAX_BUFFER_BYTES);
     const bufferFrames = Math.ceil(frames / buffers);
     this.#checkpointFrames = buffers * bufferFrames;
-    this.#buffer = new ARRAYS[stream.type](bufferFrames * stream.channels);
+    this.#buffer = new ARRAYS[stream.type](bufferFrames * stream.channelCount);
     this.#bytes = new Uint8Array(this.#buffer.buffer);
     this.#flush();
   }
 
   get frames(): number {
-    return this.#flushedFrames + this.#bufferedValues / this.#channels;
+    return this.#flushedFrames + this.#bufferedValues / this.#channelCount;
   }
 
   /** Takes floats, or values of the stored type. */
   write(values: Values): Promise<void> {
     if (this.#closing) throw new Error("The writer is closed.");
-    if (values.length % this.#channels !== 0) {
-      throw new RangeError(`${values.length} values are not whole samples of ${this.#channels} values each.`);
+    if (values.length % this.#channelCount !== 0) {
+      throw new RangeError(`${values.length} values are not whole samples of ${this.#channelCount} values each.`);
     }
     if (this.#failure) return this.#failure;
     try {

@@ -19,11 +19,11 @@ export function formatWavHeader({ stream, dataBytes, auxi, firstChunk }: WavHead
   const rateHz = Math.round(stream.sampleRateHz);
   const format = [
     ...integer(isFloat ? WAV_FLOAT : WAV_PCM, 2),
-    ...integer(stream.channels, 2),
+    ...integer(stream.channelCount, 2),
     ...integer(rateHz, 4),
     ...integer(rateHz * frameBytes, 4),
     ...integer(frameBytes, 2),
-    ...integer((8 * frameBytes) / stream.channels, 2),
+    ...integer((8 * frameBytes) / stream.channelCount, 2),
     // Any format but PCM must give the size of its extension.
     ...(isFloat ? integer(0, 2) : []),
   ];

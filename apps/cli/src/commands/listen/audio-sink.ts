@@ -27,7 +27,7 @@ export async function openAudioSink(
   const sampleRateHz = Math.round(options.audioRate);
   if (output === undefined) return openSpeaker(sampleRateHz, channelCount);
   refuseBinaryOnTerminal(output);
-  const writer = await createAudioWriter(output, { sampleRateHz, channels: channelCount, overwrite, signal: stop });
+  const writer = await createAudioWriter(output, { sampleRateHz, channelCount, overwrite, signal: stop });
   const samplesPerSecond = sampleRateHz * channelCount;
   let [backlog, dropped] = [0, 0];
   let written: Promise<void> = Promise.resolve();

@@ -46,7 +46,7 @@ export class CallFile {
     for (let number = firstNumber; ; number++) {
       const path = number === 1 ? `${stem}.wav` : `${stem}_${number}.wav`;
       try {
-        this.#writer = await createAudioWriter(path, { sampleRateHz: AUDIO_RATE_HZ, channels: 1, overwrite });
+        this.#writer = await createAudioWriter(path, { sampleRateHz: AUDIO_RATE_HZ, channelCount: 1, overwrite });
       } catch (error) {
         const { code } = toProblem(error);
         if (code === "exists") continue;

@@ -32,7 +32,7 @@ export async function decodeAudio(
       baud: options.baud,
       onFrame: (frame) => report({ frame, endSeconds: frame.timeSeconds, startTimeMs }),
     });
-    if (audio.channels > 1) say(`The audio has ${audio.channels} channels; only the first is decoded.`);
+    if (audio.channelCount > 1) say(`The audio has ${audio.channelCount} channels; only the first is decoded.`);
     return await feed(audio, decoder, options, stop);
   } finally {
     stop.removeEventListener("abort", interrupt);
