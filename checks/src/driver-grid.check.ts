@@ -30,7 +30,7 @@ async function applyCases({ openDongle }, sets) {
     for await (const _block of dongle.stream()) break;
   }
   await Promise.all(dongles.map((dongle) => dongle.close()));
-  return dongles.map((dongle) => dongle.state);
+  return dongles.map((dongle) => dongle.settings);
 }
 
 /** Leaves out what the reference traces call harmless, and the words that we make more exact for ppm. */

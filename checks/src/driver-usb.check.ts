@@ -8,7 +8,7 @@ async function countSamples({ openDongle }, { seconds, settings = {}, blockMilli
   let dongle: Dongle | undefined;
   try {
     dongle = await openDongle(settings);
-    const { sampleRateHz } = dongle.state;
+    const { sampleRateHz } = dongle.settings;
     let next: number | undefined;
     let blockAtSeconds = 0.2;
     for await (const { data, droppedSamples, position } of dongle.stream()) {

@@ -12,7 +12,7 @@ const AUDIO_RATE_HZ = 16_000;
 
 function capture(centerHz: number, sampleRateHz: number, seconds: number, gainDb: number | "auto" = "auto") {
   const bytes = new Uint8Array(2 * Math.round(seconds * sampleRateHz));
-  new Air(bandPlan()).read(bytes, { centerHz, sampleRateHz, gainDb });
+  new Air(bandPlan()).read(bytes, { frequencyHz: centerHz, sampleRateHz, gainDb });
   return bytes;
 }
 
@@ -77,8 +77,8 @@ describe("the demo band", { timeout: 60_000 }, () => {
     const air = new Air(bandPlan());
     for (const toneHz of [400, 600, 800, 1200, 1600, 400]) {
       const bytes = new Uint8Array(240_000);
-      air.read(new Uint8Array(7 * 250_000), { centerHz: 50e6, sampleRateHz: 250_000, gainDb: 20 });
-      air.read(bytes, { centerHz: 95_400_000, sampleRateHz: 240_000, gainDb: "auto" });
+      air.read(new Uint8Array(7 * 250_000), { frequencyHz: 50e6, sampleRateHz: 250_000, gainDb: 20 });
+      air.read(bytes, { frequencyHz: 95_400_000, sampleRateHz: 240_000, gainDb: "auto" });
       const { left } = demodulate(bytes, 240_000, { offsetHz: 0, mode: "wfm" });
       expect(purity(tenthFrom(left, 0.3), toneHz)).toBeGreaterThan(0.99);
     }
@@ -135,8 +135,8 @@ describe("the demo band", { timeout: 60_000 }, () => {
   });
 
   it("gives the same bytes however they are read", () => {
-    const view = { centerHz: 96_300_000, sampleRateHz: 1_024_000, gainDb: "auto" } as const;
-    const whole = capture(view.centerHz, view.sampleRateHz, 0.05);
+    const view = { frequencyHz: 96_300_000, sampleRateHz: 1_024_000, gainDb: "auto" } as const;
+    const whole = capture(view.frequencyHz, view.sampleRateHz, 0.05);
     const property = fc.property(fc.integer({ min: 1, max: 30_000 }), (pairs) => {
       const air = new Air(bandPlan());
       const bytes = new Uint8Array(whole.length);

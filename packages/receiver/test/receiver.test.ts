@@ -56,7 +56,7 @@ describe("listeners", () => {
     const [early, late] = [listenTo(receiver, 0), listenTo(receiver, 0)];
     const settings = { frequencyHz: CENTER + 40_000, mode: "nfm", decoders: { packetBaud: 1200 } };
     const aprs = new Uint8Array(2 * 2.5 * RATE);
-    new Air(bandPlan()).read(aprs, { centerHz: 144_760_000, sampleRateHz: RATE, gainDb: "auto" });
+    new Air(bandPlan()).read(aprs, { frequencyHz: 144_760_000, sampleRateHz: RATE, gainDb: "auto" });
     early.link.send({ type: "channel.set", id: 0, settings });
     await source.feed(aprs);
     const heard = early.all("packet");

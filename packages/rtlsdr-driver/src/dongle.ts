@@ -91,7 +91,7 @@ export interface StreamOptions {
 export interface Dongle {
   readonly info: DongleInfo;
   /** The settings as achieved. */
-  readonly state: DongleSettings;
+  readonly settings: DongleSettings;
   /** The newest tuning. After `await` of a setter, wait for a settled block whose `tuning.id` is at least this one's. */
   readonly tuning: Tuning;
   setFrequency(frequencyHz: number): Promise<number>;

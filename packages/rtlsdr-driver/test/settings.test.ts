@@ -18,7 +18,7 @@ test.each([
     expect(dongle.info).toMatchObject({ tuner, board, frequencyRanges: [{ lowHz, highHz: 1766e6 }] });
     const achievedHz = await dongle.setFrequency(frequencyHz);
     expect(Math.abs(achievedHz - frequencyHz)).toBeLessThan(250);
-    expect(Math.abs(usb.tuning.centerHz - achievedHz)).toBeLessThan(120);
+    expect(Math.abs(usb.tuning.frequencyHz - achievedHz)).toBeLessThan(120);
     expect(usb.tuning.sampleRateHz).toBe(sampleRateHz);
   });
   const examples = [lowHz, 28.8e6 - 1, 28.8e6, 1766e6].map((frequencyHz) => [frequencyHz, 2.048e6, 0]);
@@ -46,7 +46,7 @@ test("setters called at once run in order", async () => {
     dongle.setFrequency(1090e6),
   ]);
   expect(results).toEqual([expect.closeTo(433.92e6, -3), 250e3, 1.2e6, true, expect.closeTo(1090e6, -3)]);
-  expect(usb.tuning).toMatchObject({ centerHz: dongle.state.frequencyHz, sampleRateHz: 250e3 });
+  expect(usb.tuning).toMatchObject({ frequencyHz: dongle.settings.frequencyHz, sampleRateHz: 250e3 });
   expect(dongle.tuning).toEqual({ id: 6, frequencyHz: results[4], sampleRateHz: 250e3 });
 });
 
@@ -68,11 +68,11 @@ test.each([
   ["setDirectSampling", "x", /"q"/],
 ])("%s(%s) is refused and changes nothing", async (setter, value, remedy) => {
   const { dongle } = await openSimulated();
-  const { state, tuning } = dongle;
+  const { settings, tuning } = dongle;
   const error = await dongle[setter](value).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(DongleError);
   expect(error).toMatchObject({ code: "out-of-range", remedy: expect.stringMatching(remedy) });
-  expect(dongle).toMatchObject({ state, tuning });
+  expect(dongle).toMatchObject({ settings, tuning });
 });
 
 test("a PLL that does not lock fails the setter, and the old frequency is put back", async () => {
@@ -81,9 +81,9 @@ test("a PLL that does not lock fails the setter, and the old frequency is put ba
   usb.setFault("no-pll-lock");
   await expect(dongle.setFrequency(900e6)).rejects.toMatchObject({ code: "pll-unlocked" });
   expect(usb.tuning).toEqual(before);
-  expect(dongle.state.frequencyHz).toBe(before.centerHz);
+  expect(dongle.settings.frequencyHz).toBe(before.frequencyHz);
   usb.setFault("no-pll-lock", false);
-  expect(await dongle.setFrequency(900e6)).toBe(usb.tuning.centerHz);
+  expect(await dongle.setFrequency(900e6)).toBe(usb.tuning.frequencyHz);
 });
 
 test("a PLL that is slow to lock is waited for", async () => {
@@ -97,11 +97,11 @@ test("a PLL that locks anywhere but at the calibration frequency still receives"
   const usb = new SimulatedDongle();
   const controlIn = usb.controlIn.bind(usb);
   vi.spyOn(usb, "controlIn").mockImplementation((...request) => {
-    usb.setFault("no-pll-lock", usb.tuning.centerHz < 60e6);
+    usb.setFault("no-pll-lock", usb.tuning.frequencyHz < 60e6);
     return controlIn(...request);
   });
   const dongle = await openTransport(usb, { frequencyHz: 145e6 });
-  expect(usb.tuning.centerHz).toBeCloseTo(145e6, -3);
+  expect(usb.tuning.frequencyHz).toBeCloseTo(145e6, -3);
   await dongle.close();
 });
 
@@ -116,21 +116,21 @@ test("direct sampling reaches HF, and leaving it restores the gain", async () =>
   const { usb, dongle } = await openSimulated({ model: "blog-v3" }, { gainDb: 29.7 });
   await dongle.setDirectSampling("q");
   expect(await dongle.setFrequency(21.2e6)).toBeCloseTo(21.2e6, -2);
-  expect(usb.tuning.centerHz).toBe(dongle.state.frequencyHz);
+  expect(usb.tuning.frequencyHz).toBe(dongle.settings.frequencyHz);
   await dongle.setDirectSampling("off");
-  expect(usb.tuning).toMatchObject({ centerHz: expect.closeTo(100e6, -3), gainDb: 29.7 });
+  expect(usb.tuning).toMatchObject({ frequencyHz: expect.closeTo(100e6, -3), gainDb: 29.7 });
 });
 
 test("a board with no tuner samples directly", async () => {
   const { dongle } = await openSimulated({ model: "no-tuner" });
-  expect(dongle.state.directSampling).toBe("i");
+  expect(dongle.settings.directSampling).toBe("i");
   await expect(dongle.setDirectSampling("off")).rejects.toMatchObject({ code: "unsupported" });
 });
 
 test("the bias tee goes off at closing only if it was switched on here", async () => {
   const { usb, dongle: first } = await openSimulated({}, { biasTee: true });
   const second = await openTransport(usb);
-  expect(second.state.biasTee).toBe(true);
+  expect(second.settings.biasTee).toBe(true);
   await second.close();
   expect(usb.biasTee).toBe(true);
   await first.close();
@@ -161,7 +161,7 @@ test("a dongle that does not answer is reset, and one refused request is repeate
   usb.setFault("hang");
   const dongle = await openTransport(usb);
   usb.setFault("control-stall");
-  expect(await dongle.setFrequency(145e6)).toBe(usb.tuning.centerHz);
+  expect(await dongle.setFrequency(145e6)).toBe(usb.tuning.frequencyHz);
   await dongle.close();
 });
 

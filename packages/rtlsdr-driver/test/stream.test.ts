@@ -77,7 +77,9 @@ describe("in real time", () => {
   };
 
   test("settled blocks hold only their own tuning, and come within two block lengths", async () => {
-    const { dongle } = await openPaced({ signal: (target, { centerHz }) => target.fill(Math.round(centerHz / 1e6)) });
+    const { dongle } = await openPaced({
+      fill: (target, { frequencyHz }) => target.fill(Math.round(frequencyHz / 1e6)),
+    });
     const retuning = (async () => {
       for (let megahertz = 101; megahertz <= 110; megahertz++) {
         await sleep(23);
@@ -103,11 +105,11 @@ describe("in real time", () => {
 
   test("a slow loop loses the oldest blocks, and is told exactly how much", async () => {
     let sample = 0;
-    const signal = (target) => {
+    const fill = (target) => {
       const words = new Uint16Array(target.buffer, target.byteOffset, target.length / 2);
       for (let index = 0; index < words.length; index++) words[index] = sample++;
     };
-    const { dongle } = await openPaced({ signal });
+    const { dongle } = await openPaced({ fill });
     const blocks = await finish(take(dongle.stream(), 70, (seen) => seen === 1 && sleep(3000)));
     expect(blocks[1].droppedSamples / 960e3).toBeCloseTo(2, 1);
     expect(positionsAddUp(blocks)).toBe(true);
@@ -130,10 +132,7 @@ describe("in real time", () => {
 
   test("a crystal 400 ppm slow is not taken for loss, even after an hour", async () => {
     vi.useFakeTimers();
-    const { dongle } = await openSimulated(
-      { paced: true, ppm: -400, signal: () => undefined },
-      { sampleRateHz: 240e3 },
-    );
+    const { dongle } = await openSimulated({ paced: true, ppm: -400, fill: () => undefined }, { sampleRateHz: 240e3 });
     let dropped = 0;
     const listening = (async () => {
       for await (const { droppedSamples } of dongle.stream({ blockSeconds: 0.25 })) dropped += droppedSamples;

@@ -63,7 +63,7 @@ export class Air {
     this.#view = { ...view };
     for (const [index, transmitter] of this.#transmitters.entries()) {
       const carrier = this.#carriers[index];
-      carrier.offsetHz = transmitter.frequencyHz - view.centerHz;
+      carrier.offsetHz = transmitter.frequencyHz - view.frequencyHz;
       const edgeLoss = smoothStep((0.5 - Math.abs(carrier.offsetHz) / view.sampleRateHz) / EDGE_SHARE);
       carrier.amplitude = edgeLoss * fromDb(transmitter.levelDb) * gainOf(view);
     }
@@ -77,7 +77,7 @@ export class Air {
       if (carrier.amplitude > 0) this.#transmitters[index].transmit(frame, carrier);
     }
     const antennaNoise =
-      (view.centerHz < HF_END_HZ ? HF_NOISE : VHF_NOISE) *
+      (view.frequencyHz < HF_END_HZ ? HF_NOISE : VHF_NOISE) *
       Math.sqrt(view.sampleRateHz / NOISE_BANDWIDTH_HZ) *
       gainOf(view);
     this.#convert(frame.iq, FULL_SCALE * Math.hypot(antennaNoise, CONVERTER_NOISE));
@@ -104,5 +104,7 @@ function gainOf({ gainDb }: SimulatedTuning): number {
 }
 
 function isSameView(view: SimulatedTuning, other: SimulatedTuning | undefined): boolean {
-  return view.centerHz === other?.centerHz && view.sampleRateHz === other.sampleRateHz && view.gainDb === other.gainDb;
+  return (
+    view.frequencyHz === other?.frequencyHz && view.sampleRateHz === other.sampleRateHz && view.gainDb === other.gainDb
+  );
 }

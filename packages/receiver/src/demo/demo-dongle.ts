@@ -10,7 +10,7 @@ export function openDemoDongle(): Promise<Dongle> {
     model: "blog-v4",
     serial: "SIMULATED",
     paced: true,
-    signal: (target, tuning) => air.read(target, tuning),
+    fill: (target, tuning) => air.read(target, tuning),
   });
   return openTransport(transport);
 }

@@ -41,14 +41,14 @@ export class DongleSource implements Source {
     this.#dongle = dongle;
     this.#kind = kind;
     this.#label = label ?? `${product || "RTL-SDR"} (${tuner}${serial ? `, serial ${serial}` : ""})`;
-    this.#centerHz = Math.round(dongle.state.frequencyHz);
+    this.#centerHz = Math.round(dongle.settings.frequencyHz);
   }
 
   get state(): SourceState {
-    const { info, state } = this.#dongle;
-    const { gainDb, digitalAgc, ppm, biasTee, directSampling } = state;
+    const { info, settings: achieved } = this.#dongle;
+    const { gainDb, digitalAgc, ppm, biasTee, directSampling } = achieved;
     const converterOffsetHz = this.#converterOffsetHz;
-    const span = { centerHz: this.#centerHz, sampleRateHz: Math.round(state.sampleRateHz) };
+    const span = { centerHz: this.#centerHz, sampleRateHz: Math.round(achieved.sampleRateHz) };
     const ranges = directSampling === "off" ? info.frequencyRanges : [info.directSamplingRange];
     return {
       kind: this.#kind,
@@ -94,7 +94,7 @@ export class DongleSource implements Source {
     await set(directSampling, dongle.setDirectSampling);
     this.#converterOffsetHz = converterOffsetHz ?? this.#converterOffsetHz;
     if (directSampling !== undefined || converterOffsetHz !== undefined) {
-      this.#centerHz = Math.round(dongle.state.frequencyHz - this.#converterOffsetHz);
+      this.#centerHz = Math.round(dongle.settings.frequencyHz - this.#converterOffsetHz);
     }
     await set(centerHz, async (wantedHz) => {
       await dongle.setFrequency(wantedHz + this.#converterOffsetHz);

@@ -49,7 +49,7 @@ export class ManagedDongle implements Dongle {
     this.#achieved = this.#wanted;
   }
 
-  get state(): DongleSettings {
+  get settings(): DongleSettings {
     return this.#achieved;
   }
 

@@ -18,7 +18,7 @@ import { E4000_ADDRESS, type Model } from "./models.js";
 /** What the registers say that the dongle is receiving. */
 export interface SimulatedTuning {
   /** To the nearest hertz, as is the rate. */
-  readonly centerHz: number;
+  readonly frequencyHz: number;
   readonly sampleRateHz: number;
   /** 0 with direct sampling, which bypasses the tuner. */
   readonly gainDb: number | "auto";
@@ -91,10 +91,11 @@ export class SimulatedChips {
     const shiftHz = ((-this.#word(Demodulator.intermediateFrequency, 3) & 0x3f_ffff) * clockHz) / 2 ** 22;
     const sampleRateHz = Math.round(this.sampleRateHz);
     // The driver inverts the spectrum exactly when it listens through the tuner.
-    if (!this.#word(Demodulator.spectrumInversion)) return { centerHz: Math.round(shiftHz), sampleRateHz, gainDb: 0 };
+    if (!this.#word(Demodulator.spectrumInversion))
+      return { frequencyHz: Math.round(shiftHz), sampleRateHz, gainDb: 0 };
     const upconversionHz = this.#model.hasUpconverter && !this.#isHigh(Gpio.upconverterOff) ? clockHz : 0;
     const oscillatorHz = this.#vcoHz / (2 << this.#field(Pll.divider));
-    return { centerHz: Math.round(oscillatorHz - shiftHz - upconversionHz), sampleRateHz, gainDb: this.#gainDb };
+    return { frequencyHz: Math.round(oscillatorHz - shiftHz - upconversionHz), sampleRateHz, gainDb: this.#gainDb };
   }
 
   get #vcoHz(): number {

@@ -13,7 +13,7 @@ export interface SimulatedDongleOptions extends Partial<UsbStrings> {
    * Fills `target` with the next samples, as unsigned I, Q bytes. Its length varies, in multiples of 512.
    * By default the dongle hears nothing.
    */
-  readonly signal?: (target: Uint8Array, tuning: SimulatedTuning) => void;
+  readonly fill?: (target: Uint8Array, tuning: SimulatedTuning) => void;
   /** By default samples come in real time. With false they come as fast as they are taken, and none is dropped. */
   readonly paced?: boolean;
   /** How fast its crystals run, in parts per million. */
@@ -41,7 +41,7 @@ export class SimulatedDongle implements UsbTransport {
   #closed: boolean = false;
 
   constructor(options: SimulatedDongleOptions = {}) {
-    const { model = "r820t", signal = (target) => target.fill(128), paced = true, ppm = 0 } = options;
+    const { model = "r820t", fill = (target) => target.fill(128), paced = true, ppm = 0 } = options;
     const usual = MODELS[model].strings;
     const { manufacturer = usual.manufacturer, product = usual.product, serial = usual.serial } = options;
     this.strings = { manufacturer, product, serial };
@@ -51,7 +51,7 @@ export class SimulatedDongle implements UsbTransport {
     this.#endpoint = new SimulatedEndpoint(
       {
         bytesPerSecond: () => (chips.isSampling && !this.#faults.has("silence") ? 2 * chips.sampleRateHz : 0),
-        fill: (target) => (chips.sendsCounter ? this.#count(target) : signal(target, chips.tuning)),
+        fill: (target) => (chips.sendsCounter ? this.#count(target) : fill(target, chips.tuning)),
         lose: (byteCount) => {
           this.#counter = (this.#counter + byteCount) % 256;
         },

@@ -22,7 +22,7 @@ export async function* examine(
   try {
     dongle = await openDongle({ index: description.index, sampleRateHz: rate, testCounter: true });
     yield { check, status: "ok", message: "It may be opened, and no other program has it." };
-    if (dongle.state.biasTee) {
+    if (dongle.settings.biasTee) {
       yield { check: "bias-tee", status: "note", message: "The bias tee was left on: the antenna socket is powered." };
     }
     check = "tuner";

@@ -35,7 +35,7 @@ export class LossCounter {
 
 /** Streams the test counter, which must be on, and judges the loss and the crystal. */
 export async function testSampling(dongle: Dongle, durationSeconds: number, stop: AbortSignal): Promise<Finding[]> {
-  const { sampleRateHz } = dongle.state;
+  const { sampleRateHz } = dongle.settings;
   const loss = new LossCounter();
   const crystal = new CrystalMeter(sampleRateHz);
   let shownSeconds: number | undefined;
