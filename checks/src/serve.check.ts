@@ -116,7 +116,9 @@ describe("bad clients", () => {
     const heard = listener.samples.slice(start.index);
     const third = Math.floor(megabytes.length / 3);
     const growth = Math.min(...megabytes.slice(-third)) - Math.min(...megabytes.slice(third, -third));
-    console.log(`${megabytes.length} rounds; resident MB ${megabytes.map(Math.round).join(" ")}; load ${end.load}`);
+    console.log(
+      `${megabytes.length} rounds; resident MB ${megabytes.map(Math.round).join(" ")}; load ${end.loadShare}`,
+    );
     await eventually(() => expect(stateOf(listener).listenerCount, "the deaf one is gone").toBe(2));
     expect(pest.readyState).toBe(WebSocket.OPEN);
     expect(listener.all("connection")).toHaveLength(1);

@@ -70,7 +70,7 @@ describe("clipping", () => {
   it("in a recording is not blamed on the gain", () => {
     new SourceWatcher({ state: { kind: "file" } }).observe({
       type: "status",
-      status: { lostSamples: 0, clipping: 0.1 },
+      status: { lostSamples: 0, clippingShare: 0.1 },
     });
     expect(say.mock.calls).toEqual([[expect.stringMatching(/clipping.*false signals.$/)]]);
   });

@@ -81,7 +81,7 @@ it("measures the captures of a recording that hold the range, and tells of the o
 
 it("keeps gaps out of the averages and of the noise level", async () => {
   const hop = (index, levels, transformCount) => ({
-    hop: index,
+    index,
     hopCount: 2,
     timeSeconds: 0,
     levelsDbfs: Float32Array.from(levels),

@@ -2,8 +2,8 @@ import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { App } from "../src/app.js";
 
 const receiver = vi.hoisted(() => ({ sent: [], emit: undefined }));
+vi.mock("@superhet/receiver/browser", () => ({ isServedPage: () => true }));
 vi.mock("../src/radio/link.js", () => ({
-  isServed: async () => true,
   openLink(_place, onEvent) {
     Object.assign(receiver, { sent: [], emit: onEvent });
     return { send: (command) => receiver.sent.push(command), close: vi.fn() };
@@ -172,14 +172,14 @@ it("asks before deleting several bookmarks, and keeps the Undo through other new
 });
 
 it.each([
-  ["finer", { lowHz: 100e6, binHz: 1000 }],
-  ["shifted", { lowHz: 100.0025e6, binHz: 5000 }],
+  ["finer", { firstBinHz: 100e6, binHz: 1000 }],
+  ["shifted", { firstBinHz: 100.0025e6, binHz: 5000 }],
 ])("a sweep's curve is not shaped by a late hop with %s bins", (_, late) => {
   const { sweep } = setUpRunning("page");
   sweep.setRange({ lowHz: 100e6, highHz: 101e6 });
   const levelsDbfs = Float32Array.from({ length: 200 }, (_, bin) => -90 + (bin % 7));
-  receiver.emit({ type: "sweep.hop", ...late, levelsDbfs, hop: 3, hopCount: 9 });
-  receiver.emit({ type: "sweep.hop", lowHz: 100e6, binHz: 5000, levelsDbfs, hop: 0, hopCount: 1 });
+  receiver.emit({ type: "sweep.hop", hop: { ...late, levelsDbfs, index: 3, hopCount: 9 } });
+  receiver.emit({ type: "sweep.hop", hop: { firstBinHz: 100e6, binHz: 5000, levelsDbfs, index: 0, hopCount: 1 } });
   expect(sweep.curve).toEqual({ range: { lowHz: 99.9975e6, highHz: 100.9975e6 }, levelsDbfs });
 });
 

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import type { ChannelSettings, ReceiverLink } from "@superhet/receiver";
-import { connectToServer, type PageEvent } from "@superhet/receiver/browser";
+import { connectToServer, type ServerEvent } from "@superhet/receiver/browser";
 import { onTestFinished, vi } from "vitest";
 import { type ClientOptions, WebSocket } from "ws";
 import { SUPERHET } from "./paths.js";
@@ -20,7 +20,7 @@ export interface Served {
 export interface WebListener {
   link: ReceiverLink;
   /** Every event but sound, as it came. */
-  all<Type extends PageEvent["type"]>(type: Type): Extract<PageEvent, { type: Type }>[];
+  all<Type extends ServerEvent["type"]>(type: Type): Extract<ServerEvent, { type: Type }>[];
   samples: number[];
 }
 
@@ -50,7 +50,7 @@ export function startServer(options: string): Promise<Served> {
 /** Listens as a page does. */
 export function listenTo({ url }: Pick<Served, "url">, settings: ChannelSettings, token?: string): WebListener {
   vi.stubGlobal("WebSocket", WebSocket);
-  const events: PageEvent[] = [];
+  const events: ServerEvent[] = [];
   const samples: number[] = [];
   const link = connectToServer({ url, token }, (event) => {
     if (event.type === "audio") samples.push(...event.samples);

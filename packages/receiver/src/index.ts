@@ -1,5 +1,6 @@
+export type { Tone } from "@superhet/decoders";
 export { MODES, type Mode, passbandOf } from "@superhet/dsp";
-export { type ChannelEntry, formatChannelList, parseChannelList } from "./channel-list/index.js";
+export { type ChannelEntry, type ChannelList, formatChannelList, parseChannelList } from "./channel-list/index.js";
 export { DEMO_STATIONS } from "./demo/stations.js";
 export { formatFrequency, parseFrequency } from "./frequency.js";
 export { ReceiverError, toProblem } from "./problem.js";

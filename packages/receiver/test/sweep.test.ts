@@ -39,11 +39,11 @@ function dongleHearing(carriersHz, locksAt = (_centerHz) => true) {
 it("reads a carrier the same at a hop's centre, at its edge and between two bins, and shows nothing else", async () => {
   const settings = { lowHz: 400e6, highHz: 403e6, binHz: 10_000 };
   const { hops } = planSweep(settings, dongleHearing([]).state);
-  const carriersHz = [hops[1].centerHz, hops[3].lowHz, 402_705_000, 400_123_400];
+  const carriersHz = [hops[1].centerHz, hops[3].firstBinHz, 402_705_000, 400_123_400];
   const levels = [];
-  for await (const { levelsDbfs, hop, hopCount } of sweep(dongleHearing(carriersHz), settings)) {
+  for await (const { levelsDbfs, index, hopCount } of sweep(dongleHearing(carriersHz), settings)) {
     levels.push(...levelsDbfs);
-    if (hop === hopCount - 1) break;
+    if (index === hopCount - 1) break;
   }
   const binOf = (hz) => (hz - 400e6) / 10_000;
   for (const hz of carriersHz) expect(Math.abs(levels[Math.round(binOf(hz))] + 20)).toBeLessThan(1);
@@ -59,7 +59,11 @@ it("leaves a gap where the tuner does not lock, says so once, and goes on", asyn
   }
   const pass = [0, 1, 2, 3, 4].map((index) => [index, index % 4 === 0, index % 4 === 0]);
   expect(
-    hops.map(({ hop, transformCount, levelsDbfs }) => [hop, transformCount === 0, Math.max(...levelsDbfs) === -200]),
+    hops.map(({ index, transformCount, levelsDbfs }) => [
+      index,
+      transformCount === 0,
+      Math.max(...levelsDbfs) === -200,
+    ]),
   ).toEqual([...pass, ...pass]);
   expect(onGap).toHaveBeenCalledOnce();
 });
@@ -77,7 +81,7 @@ it("plans hops that tile any range", () => {
     const { hops } = planSweep({ lowHz, highHz: lowHz + spanHz, binHz }, dongleHearing([]).state);
     let nextHz = lowHz;
     for (const hop of hops) {
-      expect(hop.lowHz).toBe(nextHz);
+      expect(hop.firstBinHz).toBe(nextHz);
       expect(hop.binCount * binHz).toBeLessThanOrEqual((5 / 8) * RATE);
       nextHz += hop.binCount * binHz;
     }

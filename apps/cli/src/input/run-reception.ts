@@ -28,14 +28,14 @@ export async function runReception(source: Source, reception: CommandReception):
     watcher.observe(event);
     if (event.type === "status" && isInteractive()) {
       const { status } = event;
-      const line = (source.live && reception.describe?.(status)) || progress(status.timeSeconds, totalSeconds);
+      const line = (source.realTime && reception.describe?.(status)) || progress(status.timeSeconds, totalSeconds);
       showStatus(line, reception.table?.(status));
     } else if (event.type === "problem") {
       if (!reception.survivesProblems?.()) throw new ReceiverError(event.problem);
       say(`${event.problem.message} ${event.problem.remedy}`);
     }
   };
-  if (!source.live) optimiseOnlyHotCode();
+  if (!source.realTime) optimiseOnlyHotCode();
   try {
     await receive(source, {
       ready: outputDrained,

@@ -28,14 +28,14 @@ export class SourceWatcher {
     if (event.type === "state") this.#noteState(event.state);
     else if (event.type === "status") {
       this.#losses.add(event.status.lostSamples - this.lostSamples);
-      this.#noteClipping(event.status.clipping);
+      this.#noteClipping(event.status.clippingShare);
     }
   }
 
   /** For a command that reads the blocks itself. */
   inspect({ samples, lostSamples, settled }: Block): void {
     this.#losses.add(lostSamples);
-    if (!this.#source.live || !settled || this.#hasClipped) return;
+    if (!this.#source.realTime || !settled || this.#hasClipped) return;
     this.#clipping += CLIPPING_SMOOTHING * (clippingOf(samples) - this.#clipping);
     this.#noteClipping(this.#clipping);
   }

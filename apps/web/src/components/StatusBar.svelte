@@ -26,7 +26,7 @@ const PHASES = { idle: "Stopped", opening: "Opening", running: "Receiving", swee
       <span>{formatCount(receiver.listenerCount, "listener")}</span>
     {/if}
     {#if status}
-      <span class:bad={status.load > 0.8}>CPU <b>{Math.round(status.load * 100)}%</b></span>
+      <span class:bad={status.loadShare > 0.8}>CPU <b>{Math.round(status.loadShare * 100)}%</b></span>
       <span class:bad={status.lostSamples > 0}>Lost samples <b>{status.lostSamples.toLocaleString("en")}</b></span>
       <span class:bad={status.underruns > 0}>Underruns <b>{status.underruns}</b></span>
     {/if}

@@ -1,10 +1,10 @@
 import type { HardwareSettings, Problem, ReceiverLink, ReceiverState, SourceState, Status } from "@superhet/receiver";
-import type { PageCommand, PageEvent, PageSource } from "@superhet/receiver/browser";
-import { openLink, type Place } from "./link.js";
+import type { PageCommand, PageSource } from "@superhet/receiver/browser";
+import { type LinkEvent, openLink, type Place } from "./link.js";
 import { Throttle } from "./throttle.js";
 
 type SessionEvent =
-  | PageEvent
+  | LinkEvent
   /** A source has begun to deliver, and its times have nothing to do with those before. */
   | { type: "opened"; source: SourceState }
   /** The page's source has ended or failed by itself. */
@@ -104,7 +104,7 @@ export class Session {
     this.status = undefined;
   }
 
-  #receive(event: PageEvent): void {
+  #receive(event: LinkEvent): void {
     if (event.type === "state") this.#setState(event.state);
     else if (event.type === "status" && this.isRunning) this.status = event.status;
     else if (event.type === "connection") this.#setConnected(event.connected);

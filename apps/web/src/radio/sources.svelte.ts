@@ -1,5 +1,5 @@
 import { type Problem, ReceiverError, toProblem } from "@superhet/receiver";
-import type { PageSource, RecordingOverrides } from "@superhet/receiver/browser";
+import { isServedPage, type PageSource, type RecordingOverrides } from "@superhet/receiver/browser";
 import * as v from "valibot";
 import { SoundCard } from "../audio/sound-card.svelte.js";
 import type { Speaker } from "../audio/speaker.svelte.js";
@@ -9,7 +9,6 @@ import { type StoreFormat, VersionedStore } from "../storage/versioned-store.js"
 import { openingSettings } from "../tuning/reach.js";
 import type { Tuner } from "../tuning/tuner.svelte.js";
 import { Dongles } from "./dongles.svelte.js";
-import { isServed } from "./link.js";
 import type { Notices } from "./notices.svelte.js";
 import { notIsolated, noWebUsb } from "./problems.js";
 import type { Session } from "./session.svelte.js";
@@ -34,7 +33,7 @@ interface Parts {
 export class Sources {
   readonly dongles: Dongles;
   readonly soundCard: SoundCard = new SoundCard();
-  hasServer: boolean = $state(false);
+  readonly hasServer: boolean = isServedPage();
   token: string = $state("");
   serial: string | undefined = $state();
   files: File[] = $state.raw([]);
@@ -42,7 +41,6 @@ export class Sources {
   #chosen: SourceKind | undefined = $state();
   readonly #parts: Parts;
   readonly #tokenStore: VersionedStore<string>;
-  readonly #serverSought: Promise<void>;
   /** Counts starts and stops, so that a start that had to wait can tell that it has been overtaken. */
   #attempt: number = 0;
 
@@ -54,9 +52,6 @@ export class Sources {
     this.dongles = new Dongles(notices, () => {
       if (this.kind === "dongle" && session.isLocal && session.source?.simulated) void this.start();
     });
-    this.#serverSought = isServed().then((found) => {
-      this.hasServer = found;
-    }, notices.reportError);
     $effect(() => {
       const { source, isLocal } = session;
       if (isLocal && source?.kind === "dongle" && source.hardware) settings.dongle = source.hardware.settings;
@@ -134,7 +129,7 @@ export class Sources {
     const attempt = ++this.#attempt;
     try {
       // The speaker comes first: browsers allow sound only in direct answer to a click.
-      await Promise.all([speaker.open(), this.#serverSought, this.dongles.refresh()]);
+      await Promise.all([speaker.open(), this.dongles.refresh()]);
       this.soundCard.close();
       const source = this.kind === "server" ? undefined : await this.#describe(this.kind);
       // Once the link has changed, the page's receiver can no longer tell how its files ended.

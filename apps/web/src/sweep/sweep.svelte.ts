@@ -37,7 +37,7 @@ export class Sweep {
     this.#session = session;
     this.#notices = notices;
     this.#tuner = tuner;
-    session.on("sweep.hop", (hop) => this.#add(hop));
+    session.on("sweep.hop", ({ hop }) => this.#add(hop));
     session.on("state", ({ state }) => {
       if (this.#wantedHz === undefined || state.phase === "sweeping") return;
       tuner.tuneNear(this.#wantedHz);
@@ -87,19 +87,19 @@ export class Sweep {
     this.progress = 0;
   }
 
-  #add({ lowHz, binHz, levelsDbfs: hopLevels, hop, hopCount }: SweepHop): void {
+  #add({ firstBinHz, binHz, levelsDbfs: hopLevels, index, hopCount }: SweepHop): void {
     // The curve may have been begun by a hop that was still on its way when the range changed.
-    if (this.curve && !linesUp(this.curve, lowHz, binHz)) this.#clear();
-    const { range, levelsDbfs } = this.curve ?? this.#emptyCurve(lowHz, binHz);
+    if (this.curve && !linesUp(this.curve, firstBinHz, binHz)) this.#clear();
+    const { range, levelsDbfs } = this.curve ?? this.#emptyCurve(firstBinHz, binHz);
     const binCount = levelsDbfs.length;
-    hopLevels.forEach((level, index) => {
-      const bin = Math.floor(fractionOf(range, lowHz + index * binHz) * binCount);
+    hopLevels.forEach((level, hopBin) => {
+      const bin = Math.floor(fractionOf(range, firstBinHz + hopBin * binHz) * binCount);
       if (bin >= 0 && bin < binCount) levelsDbfs[bin] = level;
     });
     this.curve = { range, levelsDbfs };
-    this.progress = (hop + 1) / hopCount;
-    const isPassDone = hop === hopCount - 1;
-    if (isPassDone || (this.peaks.length === 0 && hop % 8 === 0)) this.scale = fitScale(levelsDbfs) ?? this.scale;
+    this.progress = (index + 1) / hopCount;
+    const isPassDone = index === hopCount - 1;
+    if (isPassDone || (this.peaks.length === 0 && index % 8 === 0)) this.scale = fitScale(levelsDbfs) ?? this.scale;
     if (isPassDone) this.peaks = findPeaks(this.curve, MAX_PEAKS);
   }
 

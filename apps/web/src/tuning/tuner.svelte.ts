@@ -39,7 +39,7 @@ export class Tuner {
     this.#notices = notices;
     this.bands = $derived(bandsOf(settings.region));
     session.on("opened", ({ source }) => this.#settleOn(source));
-    session.on("channel", ({ id, settings }) => this.#adopt(id, settings));
+    session.on("channel", ({ channelId, settings }) => this.#adopt(channelId, settings));
   }
 
   get channels(): readonly Channel[] {

@@ -14,7 +14,7 @@ export interface ServerOptions {
 const DID_NOT_LOAD = { code: "no-link", message: "Part of this page did not load.", remedy: "Reload it." };
 
 /** Whether this page comes from `superhet serve`, which marks the pages that it serves. No request is made. */
-export async function findServer(): Promise<boolean> {
+export function isServedPage(): boolean {
   return document.querySelector(`meta[name="${SERVER_META_NAME}"]`) !== null;
 }
 

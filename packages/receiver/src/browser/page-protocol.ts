@@ -40,6 +40,4 @@ export type PageCommand =
 export type PageEvent =
   | ReceiverEvent
   /** Sent about twice a second, and last with `done`, once the file is complete. A retune ends a recording. */
-  | { type: "recording"; id: number; durationSeconds: number; done: boolean; problem?: Problem }
-  /** Only a link to a server sends this. After a break, it restores the listener's channels by itself. */
-  | { type: "connection"; connected: boolean };
+  | { type: "recording"; id: number; durationSeconds: number; done: boolean; problem?: Problem };

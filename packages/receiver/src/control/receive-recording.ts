@@ -16,7 +16,7 @@ export interface Reception {
   durationSeconds?: number;
   /** Aborting ends the reception in good order. */
   signal?: AbortSignal;
-  /** A recording goes on only when this has resolved. A live source does not ask. */
+  /** A recording goes on only when this has resolved. A `realTime` source does not ask. */
   ready?(): Promise<unknown> | undefined;
 }
 
@@ -30,7 +30,7 @@ export async function receiveRecording(source: Source, reception: Reception): Pr
   let band: Band | undefined;
   let lostSamples = 0;
   const report = (timeSeconds: number): void => {
-    const idle = { oldestSeconds: 0, underruns: 0, load: 0, clipping: 0 };
+    const idle = { oldestSeconds: 0, underruns: 0, loadShare: 0, clippingShare: 0 };
     onEvent({ type: "status", status: { ...idle, timeSeconds, lostSamples, channels: listener.channelStatuses } });
   };
   let statusDueMs = 0;

@@ -107,7 +107,7 @@ export class Receiver {
     const { listener: client, id } = main;
     const settings = { ...main.settings, ...change };
     this.#submit(client, { type: "channel.set", id, settings });
-    client.emit({ type: "channel", id, settings });
+    client.emit({ type: "channel", channelId: id, settings });
   }
 
   /** Shows every block of raw samples to `onBlock`, which must be quick. Returns the way to stop that. */

@@ -20,7 +20,7 @@ export function sweepTakeover(settings: SweepSettings, state: SourceState | unde
     const { centerHz, sampleRateHz, gainDb } = source.state.hardware?.settings ?? {};
     await source.configure?.({ ...SWEEP_HARDWARE, ...(gainDb !== "auto" && { gainDb }) });
     const hops = sweep(source, settings, { signal, onGap: (problem) => emit({ type: "problem", problem }) });
-    for await (const hop of hops) emit({ type: "sweep.hop", ...hop });
+    for await (const hop of hops) emit({ type: "sweep.hop", hop });
     await source.configure?.({ centerHz, sampleRateHz, gainDb });
   };
 }

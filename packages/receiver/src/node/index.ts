@@ -1,9 +1,11 @@
 export type { PlayOptions } from "../control/player.js";
 export type { ConnectOptions, Receiver, ReceiverOptions } from "../control/receiver.js";
-export { planCoverage } from "../monitor/scanning/coverage.js";
+export { type Coverage, planCoverage } from "../monitor/scanning/coverage.js";
 export { clippingOf } from "../processing/gauges.js";
+export type { ListenerSocket } from "../remote/server/outbox.js";
+export type { GrantsControl, ListenerSession } from "../remote/server/session.js";
 export { type Block, limitDuration, type Source } from "../sources/source.js";
-export { SWEEP_HARDWARE, sweep } from "../sweep/sweep.js";
+export { SWEEP_HARDWARE, type SweepOptions, sweep } from "../sweep/sweep.js";
 export { createReceiver } from "./create-receiver.js";
 export { openSource, type SourceRequest } from "./open-source.js";
 export { type ReceiveOptions, receive } from "./receive.js";

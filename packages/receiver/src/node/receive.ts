@@ -7,7 +7,7 @@ import type { Source } from "../sources/source.js";
 const HISTORY_SECONDS = 3;
 
 export interface ReceiveOptions extends Reception, Pick<PlayOptions, "reopen"> {
-  /** Given the way to send more commands, if the source is live. */
+  /** Given the way to send more commands, if the source is `realTime`. */
   onLink?(link: ReceiverLink): void;
 }
 
@@ -23,7 +23,7 @@ export async function receive(source: Source, options: ReceiveOptions): Promise<
     }
   };
   const signal = options.signal ? AbortSignal.any([options.signal, failed.signal]) : failed.signal;
-  await (source.live ? receiveLive : receiveRecording)(source, { ...options, onEvent, signal });
+  await (source.realTime ? receiveLive : receiveRecording)(source, { ...options, onEvent, signal });
   failed.signal.throwIfAborted();
 }
 

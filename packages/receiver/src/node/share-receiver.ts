@@ -14,7 +14,7 @@ export interface SharedReceiver {
   readonly maxMessageBytes: number;
   /** Without it, broadcasts take three times the bandwidth. */
   readonly hasOpus: boolean;
-  /** Adds what `findServer` looks for to the web app's HTML. */
+  /** Adds what `isServedPage` looks for to the web app's HTML. */
   markPage(html: string): string;
   accept(socket: ListenerSocket, grantsControl: GrantsControl): ListenerSession;
 }

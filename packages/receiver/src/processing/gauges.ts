@@ -32,7 +32,7 @@ export class Gauges {
     this.#blockCount++;
   }
 
-  read(): { load: number; clipping: number } {
+  read(): { loadShare: number; clippingShare: number } {
     const nowMs = performance.now();
     this.#load += SMOOTHING * (Math.min(1, this.#busyMs / Math.max(1, nowMs - this.#sinceMs)) - this.#load);
     this.#clipping += SMOOTHING * (this.#clippingSum / Math.max(1, this.#blockCount) - this.#clipping);
@@ -40,6 +40,6 @@ export class Gauges {
     this.#busyMs = 0;
     this.#clippingSum = 0;
     this.#blockCount = 0;
-    return { load: this.#load, clipping: this.#clipping };
+    return { loadShare: this.#load, clippingShare: this.#clipping };
   }
 }

@@ -13,6 +13,7 @@ export interface AudioRequest {
   ring?: RingStorage<Float32Array>;
   /** How full the ring is kept at first; 0.05 by default. It grows by itself after an underrun. */
   latencySeconds?: number;
+  /** Deliver the sound as `audio` events. With neither this nor `ring`, it goes nowhere. */
   events?: boolean;
 }
 

@@ -64,9 +64,9 @@ export interface Status {
   /** Times that this listener's speaker ran dry. */
   underruns: number;
   /** The share of one core that signal processing takes. */
-  load: number;
-  /** The share of recent samples at full scale. More than about 0.001 means too much gain. */
-  clipping: number;
+  loadShare: number;
+  /** The share of recent samples at full scale. More than `CLIPPING_SHARE` means too much gain. */
+  clippingShare: number;
   channels: ChannelStatus[];
 }
 
@@ -77,13 +77,13 @@ export interface Spectrum extends FrequencyRange {
   levelsDbfs: Float32Array;
 }
 
-/** One hop of a sweep: bin `i` is centred on `lowHz + i × binHz`, and holds the power within it. */
+/** One hop of a sweep: bin `i` is centred on `firstBinHz + i × binHz`, and holds the power within it. */
 export interface SweepHop {
-  lowHz: number;
+  firstBinHz: number;
   binHz: number;
   levelsDbfs: Float32Array;
   /** From 0; a pass is complete after `hopCount - 1`. */
-  hop: number;
+  index: number;
   hopCount: number;
   timeSeconds: number;
   /** How many FFTs were averaged. 0 marks a gap, where the tuner did not lock and every level is −200. */
@@ -123,9 +123,9 @@ export type ReceiverEvent =
   | { type: "status"; status: Status }
   | { type: "spectrum"; spectrum: Spectrum }
   | { type: "audio"; samples: Float32Array; sampleRateHz: number; channelCount: 1 | 2 }
-  | ({ type: "sweep.hop" } & SweepHop)
+  | { type: "sweep.hop"; hop: SweepHop }
   /** Another program, such as a satellite tracker, has changed this listener's channel. */
-  | { type: "channel"; id: number; settings: ChannelSettings }
+  | { type: "channel"; channelId: number; settings: ChannelSettings }
   /** A command failed or was refused. The receiver carries on. */
   | { type: "problem"; problem: Problem }
   | DecoderEvent

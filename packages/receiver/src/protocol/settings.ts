@@ -78,6 +78,10 @@ export interface MonitorSettings {
   audioRateHz?: number;
   /** A longer transmission is reported as several, one after another. */
   partSeconds?: number;
+  /**
+   * Visits several bands in turn. The receiver does not retune for it: the caller must answer each `monitor.hop` event
+   * with a `hardware.set` of that `centerHz`, or the scan stays where it is.
+   */
   scan?: ScanSettings;
 }
 

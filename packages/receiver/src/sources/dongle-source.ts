@@ -10,7 +10,7 @@ const DEFAULT_SAMPLE_RATE_HZ = 2_400_000;
 /** A dongle, however it is reached, with frequencies as they are at the antenna. */
 export class DongleSource implements Source {
   readonly format: SampleFormat = "cu8";
-  readonly live: boolean = true;
+  readonly realTime: boolean = true;
   readonly #dongle: Dongle;
   readonly #kind: DongleKind;
   readonly #label: string;

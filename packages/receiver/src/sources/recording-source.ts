@@ -30,7 +30,7 @@ export interface RecordingOptions {
 /** A file or a pipe of IQ samples. */
 export class RecordingSource implements Source {
   readonly format: SampleFormat;
-  readonly live: boolean;
+  readonly realTime: boolean;
   readonly #recording: Recording;
   readonly #centerHz: number;
   #paused = false;
@@ -51,7 +51,7 @@ export class RecordingSource implements Source {
 
   private constructor(recording: Recording, { paced = false }: RecordingOptions) {
     this.format = recording.deliveredFormat;
-    this.live = paced;
+    this.realTime = paced;
     this.#recording = recording;
     this.#centerHz = recording.requireCenterHz();
   }
@@ -106,7 +106,7 @@ export class RecordingSource implements Source {
     const recording = this.#recording;
     const { sampleRateHz } = recording;
     const isPipe = recording.sampleCount === undefined;
-    const blockSamples = this.live ? Math.ceil(PACED_BLOCK_SECONDS * sampleRateHz) : FAST_BLOCK_SAMPLES;
+    const blockSamples = this.realTime ? Math.ceil(PACED_BLOCK_SECONDS * sampleRateHz) : FAST_BLOCK_SAMPLES;
     const buffer = allocateSamples(this.format, blockSamples);
     // Closing is the only way to end a read that waits on a pipe.
     const interrupt = (): void => (isPipe ? void recording.close() : this.#changed.abort());
@@ -131,7 +131,7 @@ export class RecordingSource implements Source {
         }
         yield this.#blockAt(position, length === buffer.length ? buffer : buffer.subarray(0, length));
         const nowMs = performance.now();
-        if (this.live) {
+        if (this.realTime) {
           if (nowMs - dueMs > MAX_LATENESS_MS) dueMs = nowMs;
           dueMs += (500 * length) / sampleRateHz / (isPipe ? PIPE_SPEED : 1);
           await sleep(Math.max(0, dueMs - nowMs), signal);

@@ -22,7 +22,7 @@ export interface SoundcardCapture {
 /** IQ from the two channels of a sound card, as a FUNcube or a SoftRock gives it. */
 export class SoundcardSource implements Source {
   readonly format: SampleFormat = "cf32";
-  readonly live: boolean = true;
+  readonly realTime: boolean = true;
   readonly #capture: SoundcardCapture;
   #centerHz: number;
 

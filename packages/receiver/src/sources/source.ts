@@ -33,8 +33,8 @@ export type PlaybackChange = Omit<Extract<ControlCommand, { type: "playback.set"
 export interface Source {
   readonly state: SourceState;
   readonly format: SampleFormat;
-  /** A live source runs by its own clock and waits for no one. */
-  readonly live: boolean;
+  /** It runs by its own clock and waits for no one: a radio, or a recording that is `paced`. */
+  readonly realTime: boolean;
   /** What the user should know about the input, such as that a file is cut short. It may grow during reading. */
   readonly warnings?: readonly string[];
   /** Every band that a recording visits. */

@@ -15,7 +15,7 @@ const MOST_NAMED_RANGES = 4;
 export interface Hop {
   centerHz: number;
   /** The middle of its first bin. */
-  lowHz: number;
+  firstBinHz: number;
   binCount: number;
 }
 
@@ -58,9 +58,9 @@ export function planSweep(
   const binsPerHop = Math.ceil(binCount / hopCount);
   const hops = Array.from({ length: Math.ceil(binCount / binsPerHop) }, (_, index): Hop => {
     const count = Math.min(binsPerHop, binCount - index * binsPerHop);
-    const firstHz = lowHz + index * binsPerHop * binHz;
-    const centerHz = hardware ? Math.round(firstHz + ((count - 1) * binHz) / 2) : source.centerHz;
-    return { centerHz, lowHz: firstHz, binCount: count };
+    const firstBinHz = lowHz + index * binsPerHop * binHz;
+    const centerHz = hardware ? Math.round(firstBinHz + ((count - 1) * binHz) / 2) : source.centerHz;
+    return { centerHz, firstBinHz, binCount: count };
   });
   const fftSize = Math.max(FFT_SIZES.least, 2 ** Math.ceil(Math.log2((FFT_BINS_PER_BIN * sampleRateHz) / binHz)));
   return { hops, binHz, fftSize };

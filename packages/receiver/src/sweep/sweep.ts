@@ -8,7 +8,10 @@ import { type BlockWatch, DC_REACH_BINS, type Look, Looker } from "./look.js";
 import { type Hop, planSweep, type SweepPlan } from "./plan.js";
 
 /** The hardware settings that suit a sweep: the widest hops, and a gain that is the same in all of them. */
-export const SWEEP_HARDWARE = { sampleRateHz: 3_200_000, gainDb: 29.7 } as const;
+export const SWEEP_HARDWARE: { readonly sampleRateHz: number; readonly gainDb: number } = {
+  sampleRateHz: 3_200_000,
+  gainDb: 29.7,
+};
 
 /** How far aside the second look is taken, as a share of the rate. */
 const SIDESTEP_SHARE = 1 / 16;
@@ -35,10 +38,10 @@ async function* follow(
   const { hops, binHz, fftSize } = plan;
   const { state } = source;
   const fftBinHz = state.sampleRateHz / fftSize;
-  const placeOf = (index: number): Pick<SweepHop, "lowHz" | "binHz" | "hop" | "hopCount"> => ({
-    lowHz: hops[index].lowHz,
+  const placeOf = (index: number): Pick<SweepHop, "firstBinHz" | "binHz" | "index" | "hopCount"> => ({
+    firstBinHz: hops[index].firstBinHz,
     binHz,
-    hop: index,
+    index,
     hopCount: hops.length,
   });
   const looker = new Looker(source, settings, fftSize, options);
@@ -106,7 +109,7 @@ function patchCenter(power: Float32Array, replacement: (bin: number) => number):
 function binLevels({ centerHz, power }: Look, hop: Hop, binHz: number, fftBinHz: number): Float32Array {
   const reachBins = binHz / fftBinHz / 2 + 1;
   return Float32Array.from({ length: hop.binCount }, (_, index) => {
-    const middle = power.length / 2 + (hop.lowHz + index * binHz - centerHz) / fftBinHz;
+    const middle = power.length / 2 + (hop.firstBinHz + index * binHz - centerHz) / fftBinHz;
     const [from, to] = [middle - reachBins, middle + reachBins];
     let sum = 0;
     for (let bin = Math.max(0, Math.round(from)); bin <= Math.min(power.length - 1, Math.round(to)); bin++) {

@@ -45,12 +45,12 @@ describe("planCoverage", () => {
 
   it("counts the channels that a recording or a tuner cannot reach", () => {
     const channels = listOf([7e6, 145.5e6, 145.5e6, 433e6]);
-    expect(planCoverage(channels, { state: fixed }, false)).toEqual({
+    expect(planCoverage(channels, { state: fixed })).toEqual({
       centersHz: [],
       frequenciesHz: [145.5e6],
       missedCount: 2,
     });
-    expect(planCoverage(channels, { state: tunable }, true)).toEqual({
+    expect(planCoverage(channels, { state: tunable }, { keepCenter: true })).toEqual({
       centersHz: [expect.closeTo(145.5e6, -5), expect.closeTo(433e6, -5)],
       frequenciesHz: [145.5e6, 433e6],
       missedCount: 1,
@@ -58,7 +58,7 @@ describe("planCoverage", () => {
   });
 
   it("leaves a chosen centre alone if it holds every channel", () => {
-    expect(planCoverage(listOf([145.5e6]), { state: tunable }, true).centersHz).toEqual([]);
+    expect(planCoverage(listOf([145.5e6]), { state: tunable }, { keepCenter: true }).centersHz).toEqual([]);
   });
 });
 

@@ -101,8 +101,8 @@ describe("events", () => {
 
   it("carry a sweep's hop, and a packet with its bytes", () => {
     const levelsDbfs = Float32Array.of(-20, -80.5);
-    const place = { lowHz: 88e6, binHz: 1e4, hop: 2, hopCount: 9 };
-    const hop = { type: "sweep.hop", ...place, timeSeconds: 1.5, transformCount: 4, levelsDbfs };
+    const place = { firstBinHz: 88e6, binHz: 1e4, index: 2, hopCount: 9 };
+    const hop = { type: "sweep.hop", hop: { ...place, timeSeconds: 1.5, transformCount: 4, levelsDbfs } };
     const frame = { source: "N0CALL", path: [], info: Uint8Array.of(0, 255), bytes: Uint8Array.of(1, 0, 255) };
     const packet = { type: "packet", channelId: 1, frequencyHz: 144.8e6, timeSeconds: 3, frame };
     expect([carried(hop), carried(packet)]).toEqual([hop, packet]);

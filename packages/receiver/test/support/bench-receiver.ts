@@ -7,7 +7,7 @@ export const settle = () => new Promise((resolve) => setImmediate(resolve));
 /** A live source whose blocks the test hands over, so that nothing depends on the clock. */
 export class HandFedSource {
   format = "cu8";
-  live = true;
+  realTime = true;
   closed = false;
   changes = [];
   settings = { centerHz: CENTER, sampleRateHz: RATE, gainDb: 20, ppm: 0, biasTee: false, directSampling: "off" };

@@ -13,19 +13,19 @@ const METER_FLOOR_DBFS = -90;
 
 /** What `listen` shows: the station's name or tone when it is found, and on a terminal a live line. */
 export class Display {
-  readonly #live: boolean;
+  readonly #realTime: boolean;
   #identity = "";
   #announced = "";
 
-  constructor(live: boolean) {
-    this.#live = live;
+  constructor(realTime: boolean) {
+    this.#realTime = realTime;
   }
 
   observe(event: ReceiverEvent): void {
     if (event.type === "rds") this.#identity = event.station?.name?.trim() ?? "";
     else if (event.type === "tone") this.#identity = event.tone ? describeTone(event.tone) : "";
     else return;
-    const onStatusLine = this.#live && isInteractive();
+    const onStatusLine = this.#realTime && isInteractive();
     if (onStatusLine || !this.#identity || this.#identity === this.#announced) return;
     this.#announced = this.#identity;
     say(`${event.type === "rds" ? "Station" : "Tone"}: ${this.#identity}`);
@@ -41,7 +41,7 @@ export class Display {
       );
     } else parts.push("outside the band");
     parts.push(`${status.lostSamples} lost`);
-    if (status.clipping > CLIPPING_SHARE) parts.push("CLIPPING");
+    if (status.clippingShare > CLIPPING_SHARE) parts.push("CLIPPING");
     if (channel?.stereo) parts.push("stereo");
     return [...parts, this.#identity].join("  ").trimEnd();
   }

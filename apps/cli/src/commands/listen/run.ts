@@ -37,7 +37,7 @@ async function play(
   options: ListenOptions,
   stop: AbortSignal,
 ): Promise<void> {
-  const display = new Display(source.live);
+  const display = new Display(source.realTime);
   let channel = first;
   let releaseKeys: (() => void) | undefined;
   const offerKeys = (link: ReceiverLink): void => {

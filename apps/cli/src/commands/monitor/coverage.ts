@@ -22,7 +22,8 @@ export async function cover(
   if (!saysWhere && anyHolds(source.state.hardware?.ranges ?? [], DEFAULT_CENTER_HZ)) {
     await source.configure?.({ centerHz: DEFAULT_CENTER_HZ });
   }
-  const { centersHz, frequenciesHz, missedCount } = planCoverage(channels, source, options.center !== undefined);
+  const keepCenter = options.center !== undefined;
+  const { centersHz, frequenciesHz, missedCount } = planCoverage(channels, source, { keepCenter });
   const reach = describeRanges(source.state.hardware?.ranges ?? source.bands ?? [wholeBand(source.state)]);
   if (frequenciesHz.length === 0) {
     throw new UsageError(
@@ -39,7 +40,7 @@ export async function cover(
   }
   if (missedCount > 0) say(`Warning: left out ${plural(missedCount, "channel")}, as the input covers only ${reach}.`);
   if (centersHz.length > 0) {
-    if (options.center !== undefined) say("The channels do not fit around --center, so it is not used.");
+    if (keepCenter) say("The channels do not fit around --center, so it is not used.");
     await source.configure?.({ centerHz: centersHz[0] });
   }
   const extent = describeRanges([{ lowHz: frequenciesHz[0], highHz: frequenciesHz[frequenciesHz.length - 1] }]);

@@ -89,11 +89,11 @@ export class ActivityTable {
     return rows.length > 0 ? [row(HEADINGS), ...rows] : [];
   }
 
-  summary({ timeSeconds, lostSamples, clipping }: Status): string {
+  summary({ timeSeconds, lostSamples, clippingShare }: Status): string {
     const onAirCount = [...this.#channels.values()].filter(({ onAir }) => onAir).length;
     const parts = [formatClock(timeSeconds), `${onAirCount} on the air`, `${this.#count} heard`, `${lostSamples} lost`];
     if (this.#hopHz !== undefined) parts.push(`scanning near ${(this.#hopHz / 1e6).toFixed(1)} MHz`);
-    if (clipping > CLIPPING_SHARE) parts.push("CLIPPING");
+    if (clippingShare > CLIPPING_SHARE) parts.push("CLIPPING");
     return parts.join("  ");
   }
 }

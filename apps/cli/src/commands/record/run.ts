@@ -29,13 +29,13 @@ export async function record(centerHz: number, options: RecordOptions, stop: Abo
   let releaseKeys: (() => void) | undefined;
   try {
     const { label, simulated, sampleRateHz, startTimeMs } = source.state;
-    const startMs = source.live ? Date.now() : startTimeMs;
+    const startMs = source.realTime ? Date.now() : startTimeMs;
     writer = await createIqWriter(output, {
       sampleFormat: source.format,
       sampleRateHz,
       centerHz,
       startTime: startMs === undefined ? undefined : new Date(startMs),
-      hardware: source.live ? label : undefined,
+      hardware: source.realTime ? label : undefined,
       description: simulated ? "Simulated signals from the Superhet demo band." : undefined,
       overwrite: options.force,
       signal: stop,

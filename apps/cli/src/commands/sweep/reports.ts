@@ -31,15 +31,15 @@ export async function* reportsOf(hops: AsyncIterable<SweepHop>, timing: ReportTi
   };
   try {
     for await (const hop of hops) {
-      sums[hop.hop] ??= { hop, power: new Float64Array(hop.levelsDbfs.length), count: 0, transformCount: 0 };
-      const sum = sums[hop.hop];
+      sums[hop.index] ??= { hop, power: new Float64Array(hop.levelsDbfs.length), count: 0, transformCount: 0 };
+      const sum = sums[hop.index];
       if (hop.transformCount > 0) {
         for (let bin = 0; bin < sum.power.length; bin++) sum.power[bin] += 10 ** (hop.levelsDbfs[bin] / 10);
         sum.count++;
         sum.transformCount += hop.transformCount;
       }
       nowSeconds = hop.timeSeconds;
-      if (hop.hop < hop.hopCount - 1) continue;
+      if (hop.index < hop.hopCount - 1) continue;
       if (nowSeconds >= timing.durationSeconds) break;
       if (nowSeconds < dueSeconds) continue;
       dueSeconds = Math.max(dueSeconds + timing.intervalSeconds, nowSeconds);

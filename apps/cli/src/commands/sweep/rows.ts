@@ -2,19 +2,19 @@ import type { SweepHop } from "@superhet/receiver";
 import { jsonLine } from "../../terminal/text.js";
 
 /** One hop as rtl_power writes it: in local time, and with the last value twice, as its readers expect. */
-export function csvRow({ lowHz, binHz, levelsDbfs, transformCount }: SweepHop, time: Date): string {
+export function csvRow({ firstBinHz, binHz, levelsDbfs, transformCount }: SweepHop, time: Date): string {
   const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
-  const edges = [lowHz, lowHz + levelsDbfs.length * binHz].map(Math.round);
+  const edges = [firstBinHz, firstBinHz + levelsDbfs.length * binHz].map(Math.round);
   const values = Array.from(levelsDbfs, (level) => level.toFixed(2));
   const head = [local.slice(0, 10), local.slice(11, 19), ...edges, binHz.toFixed(2), transformCount];
   return [head.join(", "), values.join(", "), values.at(-1)].join(", ");
 }
 
-export function jsonRow({ lowHz, binHz, levelsDbfs }: SweepHop, time: Date, simulated: boolean): string {
+export function jsonRow({ firstBinHz, binHz, levelsDbfs }: SweepHop, time: Date, simulated: boolean): string {
   const levels = Array.from(levelsDbfs, (level) => Number(level.toFixed(2)));
   return jsonLine({
     time: time.toISOString(),
-    frequency: lowHz,
+    frequency: firstBinHz,
     step: binHz,
     levels,
     simulated: simulated || undefined,

@@ -79,22 +79,22 @@ function checkOutputs(tablePath: string | undefined, { input, png, force }: Swee
 function timingOf(source: Source, { interval, once, duration }: SweepOptions): ReportTiming {
   const { startTimeMs = Date.now() } = source.state;
   // One report of a recording is about all of it; one of the air should come quickly.
-  const onceSeconds = source.live ? 0 : Number.POSITIVE_INFINITY;
+  const onceSeconds = source.realTime ? 0 : Number.POSITIVE_INFINITY;
   return {
     intervalSeconds: interval ?? (once ? onceSeconds : 1),
     durationSeconds: duration ?? Number.POSITIVE_INFINITY,
-    timeOf: (timeSeconds) => new Date(source.live ? Date.now() : startTimeMs + 1000 * timeSeconds),
+    timeOf: (timeSeconds) => new Date(source.realTime ? Date.now() : startTimeMs + 1000 * timeSeconds),
   };
 }
 
 async function* withProgress(hops: AsyncIterable<SweepHop>): AsyncIterable<SweepHop> {
   let [pass, dueMs] = [0, 0];
   for await (const hop of hops) {
-    if (hop.hop === 0) pass++;
+    if (hop.index === 0) pass++;
     if (performance.now() >= dueMs) {
       dueMs = performance.now() + STATUS_INTERVAL_MS;
-      const place = `hop ${hop.hop + 1} of ${hop.hopCount}  ${formatFrequency(hop.lowHz)}`;
-      showStatus(`${bar((hop.hop + 1) / hop.hopCount, 24)} pass ${pass}  ${place}`);
+      const place = `hop ${hop.index + 1} of ${hop.hopCount}  ${formatFrequency(hop.firstBinHz)}`;
+      showStatus(`${bar((hop.index + 1) / hop.hopCount, 24)} pass ${pass}  ${place}`);
     }
     yield hop;
   }

@@ -1,10 +1,10 @@
 <script lang="ts">
+import { CLIPPING_SHARE } from "@superhet/receiver";
 import { getApp } from "../../app.js";
 import { findObstacle } from "../../tuning/reach.js";
 import Button from "../controls/Button.svelte";
 import ProblemText from "../controls/ProblemText.svelte";
 
-const CLIPPING_SHARE = 0.001;
 /** Long enough for a retune to end, and to keep a banner from flickering. */
 const PATIENCE_MS = 1500;
 
@@ -25,7 +25,7 @@ function lasting(read: () => boolean): () => boolean {
 
 const isOutOfBand = $derived(session.isRunning && tuner.status?.inBand === false);
 const hasBeenOutOfBand = lasting(() => isOutOfBand);
-const hasBeenClipping = lasting(() => session.canRetune && (session.status?.clipping ?? 0) > CLIPPING_SHARE);
+const hasBeenClipping = lasting(() => session.canRetune && (session.status?.clippingShare ?? 0) > CLIPPING_SHARE);
 </script>
 
 {#if !session.isConnected}

@@ -21,7 +21,7 @@ function nearestTunable(centerHz: number, ranges: readonly FrequencyRange[]): nu
 export function planCoverage(
   channels: MonitorSettings["channels"],
   { state, bands }: Pick<Source, "state" | "bands">,
-  keepCenter: boolean,
+  { keepCenter = false }: { keepCenter?: boolean } = {},
 ): Coverage {
   const { sampleRateHz, hardware } = state;
   const heardAt = (centerHz: number, hopping: boolean): number[] =>

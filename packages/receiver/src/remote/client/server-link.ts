@@ -19,6 +19,7 @@ export interface ServerAddress {
   token?: string;
 }
 
+/** `connection` tells of a break and of its end, after which the link restores the listener's channels by itself. */
 export type ServerEvent = ReceiverEvent | { type: "connection"; connected: boolean };
 
 const NO_OPUS: Problem = {
@@ -135,8 +136,9 @@ export class ServerLink implements ReceiverLink {
   #deliver(event: SilentEvent): void {
     if (event.type === "status") event.status.underruns = this.#player?.speaker?.underruns ?? 0;
     else if (event.type === "spectrum") this.#spectra.noteAnswer(event.spectrum.id);
-    else if (event.type === "channel") this.#replayLog.note({ ...event, type: "channel.set" }, true);
-    else if (event.type === "state") {
+    else if (event.type === "channel") {
+      this.#replayLog.note({ type: "channel.set", id: event.channelId, settings: event.settings }, true);
+    } else if (event.type === "state") {
       const flow = flowOf(event.state);
       if (flow !== this.#flow || !this.#isConnected) this.#player?.speaker?.expectInterruption();
       this.#flow = flow;

@@ -119,7 +119,7 @@ export class RemoteListener {
     else if (event.type !== "transmission.audio") this.#outbox.push(recordOf(event));
     if (event.type !== "channel") return;
     // Rig control has changed the channel, perhaps to a mode that needs another codec.
-    this.#demands.follow(event.id, event.settings);
+    this.#demands.follow(event.channelId, event.settings);
     this.#fitAudio();
   }
 

@@ -25,9 +25,9 @@ export function recordOf(event: SilentEvent): WireRecord {
       return { kind: "spectrum", fields: [topDbfs, id, lowHz, highHz, timeSeconds], payload: codes };
     }
     case "sweep.hop": {
-      const { lowHz, binHz, hop, hopCount, timeSeconds, transformCount } = event;
-      const { topDbfs, codes } = packLevels(event.levelsDbfs);
-      const fields = [topDbfs, lowHz, binHz, hop, hopCount, timeSeconds, transformCount];
+      const { firstBinHz, binHz, index, hopCount, timeSeconds, transformCount, levelsDbfs } = event.hop;
+      const { topDbfs, codes } = packLevels(levelsDbfs);
+      const fields = [topDbfs, firstBinHz, binHz, index, hopCount, timeSeconds, transformCount];
       return { kind: "hop", fields, payload: codes };
     }
     case "status": {
@@ -36,8 +36,8 @@ export function recordOf(event: SilentEvent): WireRecord {
       const brief = {
         timeSeconds: rounded(status.timeSeconds, 1e3),
         oldestSeconds: rounded(status.oldestSeconds, 1e3),
-        load: rounded(status.load, 1e3),
-        clipping: rounded(status.clipping, 1e6),
+        loadShare: rounded(status.loadShare, 1e3),
+        clippingShare: rounded(status.clippingShare, 1e6),
         channels: status.channels.map((channel) => ({ ...channel, levelDbfs: rounded(channel.levelDbfs, 10) })),
       };
       return json({ ...event, status: { ...status, ...brief } });
@@ -57,9 +57,9 @@ export function eventOf({ kind, fields, payload }: WireRecord): SilentEvent {
     return { type: "spectrum", spectrum: { id, lowHz, highHz, timeSeconds, levelsDbfs } };
   }
   if (kind === "hop") {
-    const [topDbfs, lowHz, binHz, hop, hopCount, timeSeconds, transformCount] = fields;
+    const [topDbfs, firstBinHz, binHz, index, hopCount, timeSeconds, transformCount] = fields;
     const levelsDbfs = unpackLevels(topDbfs, payload);
-    return { type: "sweep.hop", lowHz, binHz, levelsDbfs, hop, hopCount, timeSeconds, transformCount };
+    return { type: "sweep.hop", hop: { firstBinHz, binHz, levelsDbfs, index, hopCount, timeSeconds, transformCount } };
   }
   const event: SilentEvent = JSON.parse(decoder.decode(payload));
   return event.type === "packet" ? { ...event, frame: withBytes(event.frame) } : event;
