@@ -121,6 +121,7 @@ describe("messages", () => {
     [channel({ frequencyHz: Number.NaN }), "settings.frequencyHz"],
     [channel({ volume: 1e9 }), "settings.volume"],
     [{ type: "spectrum.request", id: 1, lowHz: 0, highHz: 1, binCount: 1e9 }, "binCount"],
+    [{ type: "hardware.set", settings: { ppm: 489 } }, "settings.ppm"],
     [{ type: "history.resize", seconds: Number.POSITIVE_INFINITY }, "seconds"],
     [{ type: "source.open", source: { kind: "file", path: "a.cu8" } }, "type"],
   ])("refuse %j and name the field", (message, field) => {
