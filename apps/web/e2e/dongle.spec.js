@@ -61,6 +61,27 @@ test("a granted dongle is used over WebUSB, until it is unplugged", async ({ sit
   });
 });
 
+test("either of two dongles with one serial can be chosen, and the other never takes its place", async ({ site }) => {
+  await withDongle(site, "--model r820t --serial 00000001 --model r828d --serial 00000001", async (radio, unplug) => {
+    const list = radio.page.getByLabel("Dongle", { exact: true });
+    await radio.open();
+    await radio.start();
+    // The browser lists its devices in an order of its own.
+    await expect(radio.statusBar).toContainText(/R820T|R828D/);
+    const tuners = (await radio.statusBar.textContent()).includes("R820T") ? ["R820T", "R828D"] : ["R828D", "R820T"];
+    for (const index of [1, tuners.indexOf("R820T")]) {
+      await list.selectOption({ index });
+      await expect(radio.statusBar).toContainText(tuners[index]);
+    }
+
+    await unplug();
+    await expect(radio.statusBar).toContainText("Waiting");
+    // Long enough for several attempts to open it again.
+    await radio.page.waitForTimeout(3000);
+    await expect(radio.statusBar).toContainText("Waiting");
+  });
+});
+
 test("a dongle that another program holds is explained", async ({ site }) => {
   await withDongle(site, "--busy", async (radio) => {
     await radio.open();

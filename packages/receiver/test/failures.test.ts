@@ -5,8 +5,8 @@ import { receive } from "../src/node/receive.js";
 import { openSpeaker } from "../src/node/speaker.js";
 import { air, block, CENTER_HZ, GRID, RATE_HZ } from "./monitor/air.js";
 
-const { openDongle } = vi.hoisted(() => ({ openDongle: vi.fn() }));
-vi.mock("@superhet/rtlsdr-driver/browser", () => ({ openDongle }));
+const { openDongle, listDongles } = vi.hoisted(() => ({ openDongle: vi.fn(), listDongles: vi.fn() }));
+vi.mock("@superhet/rtlsdr-driver/browser", () => ({ openDongle, listDongles }));
 vi.mock("@echogarden/audio-io", () => Promise.reject(new Error("It is not installed.")));
 
 const CALL = air(2, [{ offsetHz: 50_000, on: 0.3 }]);
@@ -44,11 +44,26 @@ it("the speaker names the package that it lacks", async () => {
 });
 
 it("a page waits for the dongle that it had, and no other", async () => {
-  openDongle.mockImplementation(openDemoDongle);
+  openDongle.mockReset().mockImplementation(openDemoDongle);
+  listDongles.mockResolvedValue([{ serial: "OTHER" }, { serial: "SIMULATED" }]);
   const play = async (open, { reopen }) => {
     await (await open()).close();
     await (await reopen({})).close();
   };
   await playPageSource({ play }, { kind: "dongle" });
   expect(openDongle.mock.calls).toEqual([[{ serial: undefined }], [{ serial: "SIMULATED" }]]);
+});
+
+it("a page reopens one of two dongles with the same serial only when both are back", async () => {
+  const serial = "SIMULATED";
+  const both = [{ serial }, { serial }];
+  openDongle.mockReset().mockImplementation(openDemoDongle);
+  listDongles.mockResolvedValueOnce(both).mockResolvedValueOnce([{ serial }]).mockResolvedValueOnce(both);
+  const play = async (open, { reopen }) => {
+    await (await open()).close();
+    await expect(reopen({})).rejects.toMatchObject({ code: "not-found" });
+    await (await reopen({})).close();
+  };
+  await playPageSource({ play }, { kind: "dongle", serial, index: 1 });
+  expect(openDongle.mock.calls).toEqual([[{ serial, index: 1 }], [{ serial, index: 1 }]]);
 });

@@ -6,6 +6,7 @@ import type { Notices } from "./notices.svelte.js";
 export class Dongles {
   readonly isSupported: boolean = "usb" in navigator;
   granted: readonly DongleDescription[] = $state.raw([]);
+  #wanted: DongleDescription | undefined = $state.raw();
   readonly #notices: Notices;
 
   constructor(notices: Notices, onChange: () => void) {
@@ -13,6 +14,16 @@ export class Dongles {
     if (!this.isSupported) return;
     void this.refresh();
     $effect(() => watchDongles(() => this.refresh().then(onChange), notices.reportError));
+  }
+
+  /** The one that was chosen, if it is here. Many dongles share a serial, and an unplug shifts the indexes. */
+  get chosen(): DongleDescription | undefined {
+    const namesakes = this.granted.filter(({ serial }) => serial === this.#wanted?.serial);
+    return namesakes.find(({ index }) => index === this.#wanted?.index) ?? namesakes[0];
+  }
+
+  choose(dongle: DongleDescription): void {
+    this.#wanted = dongle;
   }
 
   /** A failure is reported and no more, because the other sources work without USB. */

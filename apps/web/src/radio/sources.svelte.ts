@@ -35,7 +35,6 @@ export class Sources {
   readonly soundCard: SoundCard = new SoundCard();
   readonly hasServer: boolean = isServedPage();
   token: string = $state("");
-  serial: string | undefined = $state();
   files: File[] = $state.raw([]);
   overrides: RecordingOverrides = $state.raw({});
   #chosen: SourceKind | undefined = $state();
@@ -97,7 +96,7 @@ export class Sources {
       if (!this.dongles.isSupported) throw new ReceiverError(noWebUsb(navigator.userAgent, isSecureContext));
       const dongle = await this.dongles.request();
       if (!dongle) return;
-      this.serial = dongle.serial || undefined;
+      this.dongles.choose(dongle);
       this.#chosen = "dongle";
       await this.start();
     } catch (error) {
@@ -174,10 +173,11 @@ export class Sources {
     switch (kind) {
       case "demo":
         return { kind, settings: openingSettings(tuner.active, {}) };
-      case "dongle":
+      case "dongle": {
         if (this.dongles.granted.length === 0) await this.dongles.request();
-        if (!this.dongles.granted.some(({ serial }) => serial === this.serial)) this.serial = undefined;
-        return { kind, serial: this.serial, settings: openingSettings(tuner.active, settings.dongle) };
+        const { serial, index } = this.dongles.chosen ?? {};
+        return { kind, serial, index, settings: openingSettings(tuner.active, settings.dongle) };
+      }
       case "soundcard":
         return this.soundCard.open(settings.soundCard);
       case "file":

@@ -12,8 +12,11 @@ export interface RecordingOverrides {
 }
 
 export type PageSource =
-  /** A dongle that the page has already been granted. After an unplug it is waited for. */
-  | { kind: "dongle"; serial?: string; settings?: Partial<HardwareSettings> }
+  /**
+   * The first free dongle that the page has been granted and that matches `serial` and `index`, its place in the
+   * driver's `listDongles()`. After an unplug it is waited for.
+   */
+  | { kind: "dongle"; serial?: string; index?: number; settings?: Partial<HardwareSettings> }
   | { kind: "demo"; settings?: Partial<HardwareSettings> }
   /** One file, or the two of a SigMF pair. */
   | { kind: "file"; files: File[]; overrides?: RecordingOverrides }

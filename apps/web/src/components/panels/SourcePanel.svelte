@@ -19,11 +19,11 @@ const KINDS: readonly [SourceKind, string][] = [
 const HISTORY_SECONDS: readonly number[] = [5, 10, 30, 60, 120, LIMITS.historySeconds];
 
 const { sources, session } = getApp();
-const { granted } = $derived(sources.dongles);
+const { granted, chosen } = $derived(sources.dongles);
 const { historySeconds } = $derived(sources);
 
-function chooseDongle(serial: string): void {
-  sources.serial = serial;
+function chooseDongle(index: number): void {
+  sources.dongles.choose(granted[index]);
   sources.restart();
 }
 </script>
@@ -43,8 +43,8 @@ function chooseDongle(serial: string): void {
 {:else if sources.kind === "dongle" && granted.length > 1}
   <Select
     label="Dongle"
-    value={sources.serial ?? granted[0].serial}
-    options={granted.map(({ product, serial }) => [serial, `${product} ${serial}`] as const)}
+    value={chosen?.index ?? 0}
+    options={granted.map(({ index, product, serial }) => [index, `${index}: ${product} ${serial}`] as const)}
     onchange={chooseDongle}
   />
 {/if}
