@@ -1,3 +1,4 @@
+import { LIMITS } from "@superhet/receiver";
 import type { Command } from "commander";
 import { frequency, gain, numberBetween, oneOf, seconds, widthBetween } from "./values.js";
 
@@ -40,7 +41,7 @@ export function addInputOptions(command: Command): Command {
     .option("--duration <seconds>", "stop after this many seconds of samples", seconds)
     .optionsGroup("Dongle:")
     .option("--gain <dB|auto>", "tuner gain; 0 is manual, 0 dB", gain)
-    .option("--ppm <ppm>", "how fast the crystal runs", numberBetween(-488, 488))
+    .option("--ppm <ppm>", "how fast the crystal runs", numberBetween(-LIMITS.ppm, LIMITS.ppm))
     .option("--bias-tee", "power an amplifier through the antenna socket")
     .option("--direct-sampling <i|q>", "receive HF without the tuner; q on a Blog V3", oneOf(["i", "q"]))
     .option(

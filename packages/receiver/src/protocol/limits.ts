@@ -6,6 +6,8 @@ export const LIMITS: {
   readonly leastStepHz: number;
   /** A narrower band does not reach the 57 kHz subcarrier of RDS. */
   readonly leastRdsRateHz: number;
+  /** The crystal error that a dongle can correct, either way. */
+  readonly ppm: number;
   readonly historySeconds: number;
   /** The history is shortened to fit. */
   readonly historyBytes: number;
@@ -14,6 +16,7 @@ export const LIMITS: {
   spectrumBins: 8192,
   leastStepHz: 2500,
   leastRdsRateHz: 128_000,
+  ppm: 488,
   historySeconds: 300,
   historyBytes: 2 ** 30,
 };

@@ -1,10 +1,9 @@
+import { LIMITS } from "@superhet/receiver";
 import type { Dongle, SampleBlock } from "@superhet/rtlsdr-driver";
 import { showStatus } from "../../terminal/messages.js";
 import { type CrystalEstimate, CrystalMeter } from "./crystal-meter.js";
 import type { Finding } from "./finding.js";
 
-/** What the driver can correct. No working crystal is that far off. */
-const MAX_PPM: number = 488;
 /** Worse than this says nothing that a data sheet does not. */
 const USEFUL_UNCERTAINTY_PPM: number = 100;
 
@@ -79,7 +78,8 @@ export function judgeCrystal(estimate: CrystalEstimate | undefined): Finding {
   const facts = { ppm: Math.round(estimate.ppm), uncertaintyPpm: Math.ceil(estimate.uncertaintyPpm) };
   const { ppm, uncertaintyPpm } = facts;
   const message = `The crystal's error is ${ppm > 0 ? "+" : ""}${ppm} ± ${uncertaintyPpm} ppm by this computer's clock.`;
-  if (Math.abs(ppm) - uncertaintyPpm > MAX_PPM) {
+  // No working crystal is further off than a dongle can correct.
+  if (Math.abs(ppm) - uncertaintyPpm > LIMITS.ppm) {
     const remedy =
       "No crystal is that far off: samples go missing in whole packets, or the clock is wrong. Try another port.";
     return { check, status: "problem", message, remedy, facts };

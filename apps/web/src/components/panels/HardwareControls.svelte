@@ -1,5 +1,5 @@
 <script lang="ts">
-import type { SourceState } from "@superhet/receiver";
+import { LIMITS, type SourceState } from "@superhet/receiver";
 import { SAMPLE_RATES } from "@superhet/rtlsdr-driver";
 import { getApp } from "../../app.js";
 import { formatSampleRate } from "../../text/format.js";
@@ -56,8 +56,8 @@ function setCorrection(input: HTMLInputElement): void {
     class="input"
     type="number"
     required
-    min="-488"
-    max="488"
+    min={-LIMITS.ppm}
+    max={LIMITS.ppm}
     step="any"
     value={settings.ppm}
     onchange={(event) => setCorrection(event.currentTarget)}

@@ -74,7 +74,7 @@ const hardwareSettings = v.partial(
     sampleRateHz: between(8000, 20e6),
     gainDb: v.union([between(-10, 100), v.literal("auto")]),
     digitalAgc: v.boolean(),
-    ppm: between(-488, 488),
+    ppm: between(-LIMITS.ppm, LIMITS.ppm),
     biasTee: v.boolean(),
     directSampling: v.picklist(["off", "i", "q"]),
     converterOffsetHz: frequencyHz,
