@@ -2,10 +2,10 @@
 // is installed: rtl_fm (Linux, with a C compiler), GNU Radio 3.10 and @jtarrio/signals.
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { median, PEERS, SUPERHET, scratchFolder, timed, works } from "./support/measure.js";
+import { mediansInTurn, PEERS, SUPERHET, scratchFolder, timed, works } from "./support/measure.js";
 
 const SAMPLE_COUNT = 1e6 * Number(process.argv[2] ?? 288);
-const TRIALS = 3;
+const TRIALS = 5;
 const folder = scratchFolder();
 const [iq, wav, shim] = ["in.cu8", "out.wav", "file-as-dongle.so"].map((name) => join(folder, name));
 
@@ -75,16 +75,19 @@ console.log(`Nanoseconds of CPU for each input sample; the median of ${TRIALS} r
 for (const race of RACES) {
   const { name, mode, flags = [], rateHz, offsetHz, peers } = race;
   const sampleCount = writeStation(race);
-  const cost = (command) =>
-    (1e9 * median(Array.from({ length: TRIALS }, () => timed(command.map(String)).cpuSeconds))) / sampleCount;
   const input = ["-i", iq, "--rate", rateHz, "--center", "100M"];
-  const ours = cost([...SUPERHET, "listen", 100e6 + offsetHz, "-m", mode, ...flags, ...input, "-o", wav, "--force"]);
+  const listen = [...SUPERHET, "listen", 100e6 + offsetHz, "-m", mode, ...flags, ...input, "-o", wav, "--force"];
+  const installed = peers.filter((peer) => PEER_COMMANDS[peer].isInstalled());
+  const [ours, ...theirs] = mediansInTurn(
+    [listen, ...installed.map((peer) => PEER_COMMANDS[peer].command(race))],
+    TRIALS,
+    (command) => (1e9 * timed(command.map(String)).cpuSeconds) / sampleCount,
+  );
   console.log(`${name} at ${rateHz / 1e6} MS/s: Superhet ${ours.toFixed(2)}`);
   for (const peer of peers) {
-    const { isInstalled, command } = PEER_COMMANDS[peer];
-    const theirs = isInstalled() ? cost(command(race)) : undefined;
+    const cost = theirs[installed.indexOf(peer)];
     console.log(
-      `  ${peer}: ${theirs ? `${theirs.toFixed(2)}, or ${(theirs / ours).toFixed(2)} times ours` : "not installed"}`,
+      `  ${peer}: ${cost ? `${cost.toFixed(2)}, or ${(cost / ours).toFixed(2)} times ours` : "not installed"}`,
     );
   }
 }

@@ -37,3 +37,9 @@ export function timed(command) {
     cpuSeconds: ofChildren.reduce((sum, [, minutes, seconds]) => sum + 60 * minutes + Number(seconds), 0),
   };
 }
+
+/** Each contender's median. They take turns, so that a slow spell of the machine falls on all alike. */
+export function mediansInTurn(contenders, trials, measure) {
+  const rounds = Array.from({ length: trials }, () => contenders.map(measure));
+  return contenders.map((_, index) => median(rounds.map((round) => round[index])));
+}
