@@ -23,10 +23,9 @@ export function preventExitDeadlock(): void {
 
 /**
  * Node 20 optimises a function after so little use that, for a recording, compiling the code between the kernels costs
- * several times more than running it. This makes it wait eight times as long, and compile less. The
- * kernels are hot from their first call, so they skip the quick compiler, and the little garbage that there is
- * does not repay waking other threads to collect it.
- * Later releases have a cheaper tier. Call it once the command's modules are loaded.
+ * several times more than running it; later releases have a cheaper tier. This makes it wait eight times as long, and
+ * compile less. The kernels are hot from their first call, so they skip the quick compiler, and there is too little
+ * garbage to repay waking other threads for it. Call this once the command's modules are loaded.
  */
 export function optimiseOnlyHotCode(): void {
   if (!IS_NODE_20) return;
