@@ -17,8 +17,8 @@ function load(name: string): unknown {
   const known = chunks.get(name);
   if (known) return known.exports;
   const [filename, cacheFile] = [join(import.meta.dirname, name), join(CACHE_FOLDER, `${name}.bin`)];
-  // A script cannot import by itself, so it borrows this module's way. The minifier quotes with backticks.
-  const code = readFileSync(filename, "utf8").replaceAll("import(`", "importOutside(`");
+  // A script cannot import by itself, so it borrows this module's way.
+  const code = readFileSync(filename, "utf8").replace(/\bimport\((?=["'`])/g, "importOutside(");
   const script = new Script(`(function (exports, require, importOutside, __filename, __dirname) {${code}\n})`, {
     filename,
     cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
