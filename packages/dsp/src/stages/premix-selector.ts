@@ -14,7 +14,7 @@ const MIXED_FULL_SCALE = (255 * MAX_WORD) / 512;
 
 /**
  * Does a `BandSelector`'s job on bytes the other way round: it first mixes the band to near 0 Hz, in 16 bits, so that
- * the taps are real and cost half as much. That pays when there are over ten taps for each input sample.
+ * the taps are real and cost half as much. That pays for broadcast FM, with its many taps for each sample.
  */
 export class PremixSelector {
   /** The input frequency that comes out at 0 Hz: the point of the grid nearest to the centre. */

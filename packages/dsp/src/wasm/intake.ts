@@ -79,7 +79,7 @@ export class Intake {
     const first = values.length;
     values.appendSilence(frames * this.valuesPerFrame - (first % this.valuesPerFrame));
     if (this.format !== "cu8") return;
-    // No byte is 0. Taking turns either side of it puts the error at half the rate, where no channel is.
+    // No byte is 0. Taking turns either side of it puts the error at half the rate, the very edge of the band.
     const head = values.head(0);
     for (let value = first; value < values.length; value++) {
       this.#heap.bytes[head + value] = 127 + ((this.#firstFrame + (value >> 1)) & 1);

@@ -127,8 +127,8 @@ function isChanging({ gains, wantedGains }: MixerInput): boolean {
   return gains[0] !== wantedGains[0] || gains[1] !== wantedGains[1];
 }
 
-function isUnity({ gains, wantedGains }: MixerInput): boolean {
-  return gains[0] === 1 && gains[1] === 1 && wantedGains[0] === 1 && wantedGains[1] === 1;
+function isUnity(input: MixerInput): boolean {
+  return input.gains[0] === 1 && input.gains[1] === 1 && !isChanging(input);
 }
 
 function approach(value: number, wanted: number, step: number): number {
