@@ -97,11 +97,23 @@ describe.each(MODELS)("%s", (model) => {
   });
 });
 
-test("each tuner that can be driven has traces and a simulated model", async () => {
-  const dongles = await Promise.all(MODELS.map((model) => openTransport(new SimulatedDongle({ model }))));
-  await Promise.all(dongles.map((dongle) => dongle.close()));
-  const driven = TUNER_KINDS.filter(({ create }) => create).map(({ name }) => name);
-  expect(new Set(dongles.map(({ info }) => info.tuner))).toEqual(new Set([...driven, "none"]));
+const DRIVEN = TUNER_KINDS.filter(({ create }) => create).map(({ name }) => name);
+
+test.each(DRIVEN)("the probe table gives the simulator an %s, for which there are traces", async (name) => {
+  await using dongle = await openTransport(new SimulatedDongle({ model: name.toLowerCase() }));
+  expect(dongle.info.tuner).toBe(name);
+  expect(MODELS).toContain(name.toLowerCase());
+});
+
+test("a model that does not exist is refused with those that do", () => {
+  const remedy = expect.stringMatching(/e4000, .*blog-v4/);
+  expect(() => new SimulatedDongle({ model: "e400" })).toThrow(expect.objectContaining({ remedy }));
+});
+
+test("the tuners' models take nothing from their drivers", () => {
+  const sources = import.meta.glob("../src/tuners/**/model.ts", { query: "?raw", import: "default", eager: true });
+  const imports = Object.values(sources).flatMap((source) => source.match(/(?<=from ")[^"]+/g) ?? []);
+  expect(new Set(imports.map((path) => path.split("/").at(-1)))).toEqual(new Set(["model.js"]));
 });
 
 // What follows leaves no mark in the traces, so the expected values are from the chips' descriptions.

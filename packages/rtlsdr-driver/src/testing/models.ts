@@ -1,20 +1,16 @@
+import { refuse } from "../core/settings.js";
+import type { BoardSignals, SimulatedTuner } from "../tuners/model.js";
+import { TUNER_KINDS } from "../tuners/probe.js";
+import { SimulatedR82xx } from "../tuners/r82xx/model.js";
+import { R820T } from "../tuners/r82xx/r82xx.js";
 import type { UsbStrings } from "../usb/description.js";
-import { SimulatedR82xx } from "./simulated-r82xx.js";
-import { type BoardSignals, inertTuner, type SimulatedTuner } from "./simulated-tuner.js";
-import { SimulatedE4000, SimulatedFitipower } from "./simulated-zero-if.js";
 
-/** `"unsupported"` has an FC2580 tuner. */
+/**
+ * A board, or a generic dongle with any supported tuner, by its name in lower case, such as `"e4000"`.
+ * `"unsupported"` has an FC2580.
+ */
 export type SimulatedModel =
-  | "r820t"
-  | "blog-v3"
-  | "blog-v4"
-  | "blog-v4-lite"
-  | "r828d"
-  | "fc0012"
-  | "fc0013"
-  | "e4000"
-  | "no-tuner"
-  | "unsupported";
+  "r820t" | "blog-v3" | "blog-v4" | "blog-v4-lite" | "r828d" | "no-tuner" | "unsupported" | (string & {});
 
 export interface Model {
   readonly strings: UsbStrings;
@@ -24,27 +20,35 @@ export interface Model {
 
 const GENERIC: UsbStrings = { manufacturer: "Realtek", product: "RTL2838UHIDIR", serial: "00000001" };
 
-function r82xx(i2cAddress: number, crystalHz: number, fineTune: number): Model {
-  return { strings: GENERIC, createTuner: (board) => new SimulatedR82xx({ i2cAddress, crystalHz, fineTune }, board) };
-}
-
 function blogBoard(product: string, i2cAddress: number): Model {
-  const strings = { ...GENERIC, manufacturer: "RTLSDRBlog", product };
-  return { ...r82xx(i2cAddress, 28.8e6, 1), strings, hasUpconverter: true };
+  return {
+    strings: { ...GENERIC, manufacturer: "RTLSDRBlog", product },
+    createTuner: (board) => new SimulatedR82xx({ i2cAddress, crystalHz: 28.8e6, fineTune: 1 }, board),
+    hasUpconverter: true,
+  };
 }
 
-export const MODELS: Readonly<Record<SimulatedModel, Model>> = {
-  r820t: r82xx(0x34, 28.8e6, 2),
-  "blog-v3": r82xx(0x34, 28.8e6, 2),
-  "blog-v4": blogBoard("Blog V4", 0x74),
-  "blog-v4-lite": blogBoard("Blog V4L", 0x34),
-  r828d: r82xx(0x74, 16e6, 1),
-  fc0012: { strings: GENERIC, createTuner: (board) => new SimulatedFitipower("fc0012", board) },
-  fc0013: { strings: GENERIC, createTuner: (board) => new SimulatedFitipower("fc0013", board) },
-  e4000: { strings: GENERIC, createTuner: (board) => new SimulatedE4000(board) },
-  "no-tuner": { strings: GENERIC },
-  unsupported: { strings: GENERIC, createTuner: () => inertTuner(0xac, 0x56) },
-};
+/** A tuner that answers its probe and does nothing more. */
+function inertTuner(i2cAddress: number, id: number): SimulatedTuner {
+  const read = (_register: number, length: number): Uint8Array => new Uint8Array(length).fill(id);
+  return { i2cAddress, oscillatorHz: 0, gainDb: 0, write: () => undefined, read };
+}
+
+const MODELS: ReadonlyMap<SimulatedModel, Model> = new Map([
+  ...TUNER_KINDS.filter(({ simulate }) => simulate).map(({ name, simulate }): [string, Model] => [
+    name.toLowerCase(),
+    { strings: GENERIC, createTuner: simulate },
+  ]),
+  ["blog-v3", { strings: GENERIC, createTuner: R820T.simulate }],
+  ["blog-v4", blogBoard("Blog V4", 0x74)],
+  ["blog-v4-lite", blogBoard("Blog V4L", 0x34)],
+  ["no-tuner", { strings: GENERIC }],
+  ["unsupported", { strings: GENERIC, createTuner: () => inertTuner(0xac, 0x56) }],
+]);
+
+export function modelNamed(name: SimulatedModel): Model {
+  return MODELS.get(name) ?? refuse(`There is no simulated ${name}.`, `Use one of ${[...MODELS.keys()].join(", ")}.`);
+}
 
 /** An EEPROM as the factory writes it: ids, flags, then the three strings as USB descriptors. */
 export function eepromImage({ manufacturer, product, serial }: UsbStrings): Uint8Array {

@@ -1,7 +1,7 @@
 // The simulator has a register map and arithmetic of its own. If it took the driver's, a mistake there would pass.
 import { DongleError } from "../errors.js";
+import { type BoardSignals, bitsOf, type SimulatedTuner } from "../tuners/model.js";
 import type { Model } from "./models.js";
-import { type BoardSignals, bitsOf, type SimulatedTuner } from "./simulated-tuner.js";
 
 /** What the registers say that the dongle is receiving. */
 export interface SimulatedTuning {

@@ -1,7 +1,7 @@
 import { DongleError } from "../errors.js";
 import type { UsbStrings } from "../usb/description.js";
 import type { UsbTransport } from "../usb/transport.js";
-import { eepromImage, MODELS, type SimulatedModel } from "./models.js";
+import { eepromImage, modelNamed, type SimulatedModel } from "./models.js";
 import { SimulatedChips, type SimulatedTuning } from "./simulated-chips.js";
 import { SimulatedEndpoint } from "./simulated-endpoint.js";
 
@@ -41,11 +41,11 @@ export class SimulatedDongle implements UsbTransport {
 
   constructor(options: SimulatedDongleOptions = {}) {
     const { model = "r820t", fill = (target) => target.fill(128), paced = true, ppm = 0 } = options;
-    const usual = MODELS[model].strings;
+    const usual = modelNamed(model).strings;
     const { manufacturer = usual.manufacturer, product = usual.product, serial = usual.serial } = options;
     this.strings = { manufacturer, product, serial };
     this.lossless = !paced;
-    const chips = new SimulatedChips(MODELS[model], eepromImage(this.strings), ppm);
+    const chips = new SimulatedChips(modelNamed(model), eepromImage(this.strings), ppm);
     this.#chips = chips;
     this.#endpoint = new SimulatedEndpoint(
       {

@@ -7,7 +7,10 @@ import { FC0013 } from "./fc0013/fc0013.js";
 import { R820T, R828D } from "./r82xx/r82xx.js";
 import type { TunerKind } from "./tuner.js";
 
-/** In the order of probing. To support a tuner, give it a folder that exports its `TunerKind`, with `create`. */
+/**
+ * In the order of probing. To support a tuner, give it a folder that exports its `TunerKind`, with `create` and
+ * `simulate`, and a line here. The remedies, rtl_tcp's tables and the simulator's models follow from this table.
+ */
 export const TUNER_KINDS: readonly TunerKind[] = [
   E4000,
   FC0013,

@@ -1,6 +1,7 @@
 import type { Board, FrequencyRange } from "../dongle.js";
 import type { AdcMode, Rtl2832 } from "../rtl2832/rtl2832.js";
 import type { UsbStrings } from "../usb/description.js";
+import type { BoardSignals, SimulatedTuner } from "./model.js";
 
 /** A fast host can ask again before an oscillator has had time to lock. */
 export const SLOW_LOCK_SECONDS: number = 0.01;
@@ -51,4 +52,6 @@ export interface TunerKind {
   /** It gives I and Q at zero IF, with the DC offset and the image that this brings. */
   readonly zeroIf?: boolean;
   readonly create?: (chip: Rtl2832, strings: UsbStrings) => Tuner;
+  /** Makes the chip for `SimulatedDongle`, whose `model` is then `name` in lower case. It goes with `create`. */
+  readonly simulate?: (board: BoardSignals) => SimulatedTuner;
 }

@@ -6,6 +6,7 @@ import { type AdcMode, type Rtl2832, ZERO_IF } from "../../rtl2832/rtl2832.js";
 import { bits } from "../field.js";
 import { SLOW_LOCK_SECONDS, type TuneRequest, type TuneResult, type Tuner, type TunerKind } from "../tuner.js";
 import { TunerRegisters } from "../tuner-registers.js";
+import { SimulatedE4000 } from "./model.js";
 import {
   BANDS,
   BASEBAND_FILTERS_MHZ,
@@ -133,4 +134,5 @@ export const E4000: TunerKind = {
   gainStepsDb: [...LNA_CODES.keys()],
   zeroIf: true,
   create: (chip) => new E4000Tuner(chip),
+  simulate: (board) => new SimulatedE4000(board),
 };

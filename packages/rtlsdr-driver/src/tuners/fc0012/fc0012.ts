@@ -1,9 +1,10 @@
 import { Gpio } from "../../rtl2832/registers.js";
 import { type Rtl2832, ZERO_IF } from "../../rtl2832/rtl2832.js";
 import { bits } from "../field.js";
-import { I2C_ADDRESS, lock, planSynthesizer } from "../fitipower-pll.js";
+import { I2C_ADDRESS, lock, planSynthesizer } from "../fitipower/pll.js";
 import type { TuneRequest, TuneResult, Tuner, TunerKind } from "../tuner.js";
 import { TunerRegisters } from "../tuner-registers.js";
+import { SimulatedFc0012 } from "./model.js";
 
 /** Registers 01 to 15. */
 const INITIAL_VALUES: readonly number[] = [
@@ -65,4 +66,5 @@ export const FC0012: TunerKind = {
   gainForAutoDb: 19.2,
   zeroIf: true,
   create,
+  simulate: (board) => new SimulatedFc0012(board),
 };

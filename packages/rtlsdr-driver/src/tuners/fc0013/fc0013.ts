@@ -1,8 +1,9 @@
 import { type Rtl2832, ZERO_IF } from "../../rtl2832/rtl2832.js";
 import { bits } from "../field.js";
-import { I2C_ADDRESS, lock, planSynthesizer } from "../fitipower-pll.js";
+import { I2C_ADDRESS, lock, planSynthesizer } from "../fitipower/pll.js";
 import type { TuneRequest, TuneResult, Tuner, TunerKind } from "../tuner.js";
 import { TunerRegisters } from "../tuner-registers.js";
+import { SimulatedFc0013 } from "./model.js";
 
 /** Registers 01 to 15. */
 const INITIAL_VALUES: readonly number[] = [
@@ -76,4 +77,5 @@ export const FC0013: TunerKind = {
   gainStepsDb: [...new Set(LNA_GAINS_DB)].sort((first, second) => first - second),
   zeroIf: true,
   create,
+  simulate: (board) => new SimulatedFc0013(board),
 };

@@ -4,11 +4,11 @@ import { DongleError, megahertz } from "../../errors.js";
 import { CRYSTAL_HZ, correctedHz } from "../../rtl2832/arithmetic.js";
 import { Gpio } from "../../rtl2832/registers.js";
 import { type AdcMode, DIRECT_I, type Rtl2832 } from "../../rtl2832/rtl2832.js";
-import type { UsbStrings } from "../../usb/description.js";
 import { wholeRegister } from "../field.js";
 import { SLOW_LOCK_SECONDS, type TuneRequest, type TuneResult, type Tuner, type TunerKind } from "../tuner.js";
 import { type BoardWiring, type Route, r820tWiring, r828dWiring } from "./boards.js";
 import { Gain, IfFilter, Input, Pll, Status } from "./fields.js";
+import { R820T_WIRING, R828D_WIRING, SimulatedR82xx } from "./model.js";
 import { type PllPlan, planPll } from "./pll.js";
 import { ShadowRegisters } from "./shadow-registers.js";
 import {
@@ -190,15 +190,23 @@ class R82xx implements Tuner {
   }
 }
 
-function kind(
-  name: string,
-  rtlTcpId: number,
-  i2cAddress: number,
-  wiringOf: (strings: UsbStrings) => BoardWiring,
-): TunerKind {
-  const create = (chip: Rtl2832, strings: UsbStrings): Tuner => new R82xx(chip, i2cAddress, wiringOf(strings));
-  return { name, rtlTcpId, i2cAddress, idRegister: 0x00, id: 0x69, gainStepsDb: GAIN_STEPS_DB, create };
-}
+const FAMILY = { idRegister: 0x00, id: 0x69, gainStepsDb: GAIN_STEPS_DB } as const;
 
-export const R820T: TunerKind = kind("R820T", 5, 0x34, r820tWiring);
-export const R828D: TunerKind = { ...kind("R828D", 6, 0x74, r828dWiring), linuxRaisesBiasTee: true };
+export const R820T: TunerKind = {
+  ...FAMILY,
+  name: "R820T",
+  rtlTcpId: 5,
+  i2cAddress: 0x34,
+  create: (chip, strings) => new R82xx(chip, R820T.i2cAddress, r820tWiring(strings)),
+  simulate: (board) => new SimulatedR82xx(R820T_WIRING, board),
+};
+
+export const R828D: TunerKind = {
+  ...FAMILY,
+  name: "R828D",
+  rtlTcpId: 6,
+  i2cAddress: 0x74,
+  linuxRaisesBiasTee: true,
+  create: (chip, strings) => new R82xx(chip, R828D.i2cAddress, r828dWiring(strings)),
+  simulate: (board) => new SimulatedR82xx(R828D_WIRING, board),
+};

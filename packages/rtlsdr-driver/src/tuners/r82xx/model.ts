@@ -1,4 +1,4 @@
-import { type BoardSignals, bitsOf, type SimulatedTuner } from "./simulated-tuner.js";
+import { type BoardSignals, bitsOf, type SimulatedTuner } from "../model.js";
 
 /** What each code adds to the one below it, in tenths of a decibel. */
 const LNA_STEPS: readonly number[] = [0, 9, 13, 40, 38, 13, 31, 22, 26, 31, 26, 14, 19, 5, 35, 13];
@@ -6,11 +6,15 @@ const MIXER_STEPS: readonly number[] = [0, 5, 10, 10, 19, 9, 10, 25, 17, 10, 8, 
 const VCO = { lowHz: 1750e6, highHz: 3580e6 } as const;
 const FILTER_CALIBRATION: number = 8;
 
-export interface R82xxWiring {
+interface R82xxWiring {
   readonly i2cAddress: number;
   readonly crystalHz: number;
   readonly fineTune: number;
 }
+
+/** Each chip as it is wired on a generic board. */
+export const R820T_WIRING: R82xxWiring = { i2cAddress: 0x34, crystalHz: 28.8e6, fineTune: 2 };
+export const R828D_WIRING: R82xxWiring = { i2cAddress: 0x74, crystalHz: 16e6, fineTune: 1 };
 
 export class SimulatedR82xx implements SimulatedTuner {
   readonly i2cAddress: number;

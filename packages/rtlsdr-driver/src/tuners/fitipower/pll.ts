@@ -1,9 +1,9 @@
 // The fractional-N PLL that the FC0012 and FC0013 share: VCO = crystal / 2 × (N + K / 32768), oscillator = VCO / divider.
-import { DongleError, megahertz } from "../errors.js";
-import { CRYSTAL_HZ, correctedHz } from "../rtl2832/arithmetic.js";
-import { bits } from "./field.js";
-import type { TuneRequest, TuneResult } from "./tuner.js";
-import type { TunerRegisters } from "./tuner-registers.js";
+import { DongleError, megahertz } from "../../errors.js";
+import { CRYSTAL_HZ, correctedHz } from "../../rtl2832/arithmetic.js";
+import { bits } from "../field.js";
+import type { TuneRequest, TuneResult } from "../tuner.js";
+import type { TunerRegisters } from "../tuner-registers.js";
 
 export const I2C_ADDRESS: number = 0xc6;
 
