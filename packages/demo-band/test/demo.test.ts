@@ -111,6 +111,17 @@ describe("the demo band", { timeout: 60_000 }, () => {
     });
   });
 
+  it.each([96_300_000, 96_900_000, 95_700_000])("keeps its music at %d Hz on frequency, to calibrate by", (hz) => {
+    const { chunks, sampleRateHz } = listen(hz, "wfm", 2.1).discriminator;
+    const deviationHz = chunks.flatMap((chunk) => [...chunk]);
+    for (const start of [0, sampleRateHz]) {
+      const hann = (index) => (1 - Math.cos((2 * Math.PI * index) / sampleRateHz)) / sampleRateHz;
+      const second = deviationHz.slice(start, start + sampleRateHz);
+      const meanHz = second.reduce((sum, value, index) => sum + value * hann(index), 0);
+      expect(Math.abs(meanHz / hz)).toBeLessThan(0.5e-6);
+    }
+  });
+
   it.each([
     [145_600_000, [{ kind: "ctcss", frequencyHz: 88.5 }, undefined]],
     [145_350_000, [{ kind: "dcs", code: "023", inverted: false }, undefined]],

@@ -14,7 +14,8 @@ function instrument(
 const BASS: Instrument = instrument(0.42, 0, 0.5, 1, 0.22);
 const PLUCK: Instrument = instrument(0.17, -0.7, 0.18, 2, 0.25);
 const LEAD: Instrument = { ...instrument(0.27, 0.5, 0.9, 1, 0.3), attackSeconds: 0.015 };
-const PAD: Instrument = { ...instrument(0.08, 0.2, 4, 1.002, 0.14), attackSeconds: 0.35 };
+/** Detuned from an octave. Detuned from unison, its lower sideband would lie under 1 Hz and drag the carrier about. */
+const PAD: Instrument = { ...instrument(0.08, 0.2, 4, 2.002, 0.14), attackSeconds: 0.35 };
 const PIANO: Instrument = instrument(0.14, -0.6, 1.1, 1, 0.2);
 const VIBRAPHONE: Instrument = instrument(0.3, 0.6, 0.8, 4, 0.06);
 const BELL: Instrument = instrument(0.42, 0.4, 0.55, 5, 0.05);
