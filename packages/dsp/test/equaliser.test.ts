@@ -1,4 +1,5 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { CmaFilter } from "../src/demodulation/cma-filter.js";
 import { threadHeap } from "../src/wasm/heap.js";
 import { expectChunkInvariance, receive } from "./support/jigs.js";
 import { babble, likenessDb, modulated, sinadDb, withEchoes } from "./support/programmes.js";
@@ -75,6 +76,19 @@ describe("the multipath equaliser", () => {
     const { audio, status } = receive(RATE, iq, WFM);
     expect(worstError(late(audio), late(receive(RATE, iq, { ...WFM, equaliser: false }).audio))).toBe(0);
     expect(status.equalised).toBe(false);
+  });
+
+  // An echo of amplitude a gives a ripple of up to 2a², an echo as strong as the station 0.5, and noise 1.
+  it.each([
+    ["an echo 46 dB down", false, () => withEchoes(SENT["a mono tone"], [[11, 0.005, 1]])],
+    ["an echo 34 dB down", true, () => withEchoes(SENT["a mono tone"], [[11, 0.02, 1]])],
+    ["an echo as strong as the station", true, () => withEchoes(SENT["a mono tone"], [[11, 1, 1]])],
+    ["noise alone", false, () => NOISE.subarray(0, RATE / 5)],
+  ])("spends work on %s: %s", (_, isTried, signal) => {
+    const run = vi.spyOn(CmaFilter.prototype, "run");
+    onTestFinished(() => run.mockRestore());
+    receive(RATE, signal(), { ...WFM, bandwidthHz: 250_000 });
+    expect(run.mock.calls.length > 0).toBe(isTried);
   });
 
   it("serves the discriminator sink too, and goes out when the echoes end", () => {
