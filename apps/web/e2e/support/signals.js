@@ -24,11 +24,14 @@ export function stereoWav(samples, sampleRateHz) {
   return Buffer.concat([header, data]);
 }
 
-/** The pitch of the left channel of a 48 kHz stereo WAV, from the usual distance between its zero crossings. */
 export function pitchOfWav(buffer) {
+  return pitchOfPcm(buffer.subarray(buffer.lastIndexOf("data", 512) + 8));
+}
+
+/** The pitch of the left channel of 16-bit stereo at 48 kHz, from the usual distance between its zero crossings. */
+export function pitchOfPcm(buffer) {
   const crossings = [];
-  const start = buffer.lastIndexOf("data", 512) + 8;
-  for (let at = start + 4; at + 4 <= buffer.length; at += 4) {
+  for (let at = 4; at + 4 <= buffer.length; at += 4) {
     if (buffer.readInt16LE(at - 4) < 0 && buffer.readInt16LE(at) >= 0) crossings.push(at / 4);
   }
   const periods = crossings.slice(1).map((frame, index) => frame - crossings[index]);
