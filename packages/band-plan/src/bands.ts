@@ -136,13 +136,17 @@ export function usualMode(frequencyHz: number): Mode {
   return first && others.every(({ mode }) => mode === first.mode) ? first.mode : fallbackMode(frequencyHz);
 }
 
+const AMERICAN_ZONES = /^(America|US|Canada|Brazil)\/|Honolulu|Bermuda|Stanley|Galapagos|Easter$/;
+const EASTERN_ZONES = /^(Asia|Australia|Pacific)\//;
+/** Region 1 takes in Asia west of the Persian Gulf, the former Soviet Union and Mongolia. */
+const REGION_1_CITIES =
+  `Aden Almaty Amman Anadyr Aqtau Aqtobe Ashgabat Atyrau Baghdad Bahrain Baku Barnaul Beirut Bishkek
+  Chita Damascus Dubai Dushanbe Famagusta Gaza Hebron Hovd Irkutsk Istanbul Jerusalem Kamchatka Khandyga Krasnoyarsk
+  Kuwait Magadan Muscat Nicosia Novokuznetsk Novosibirsk Omsk Oral Qatar Qostanay Qyzylorda Riyadh Sakhalin Samarkand
+  Srednekolymsk Tashkent Tbilisi Tomsk Ulaanbaatar Ust-Nera Vladivostok Yakutsk Yekaterinburg Yerevan`.split(/\s+/);
+
 /** A first guess from an IANA time zone, such as `America/Toronto`. */
 export function guessRegion(timeZone: string): Region {
-  if (/^(America|US|Canada|Brazil)\/|Honolulu/.test(timeZone)) return 2;
-  const isWestOrNorthAsia =
-    /Dubai|Riyadh|Qatar|Kuwait|Baghdad|Amman|Beirut|Jerusalem|Nicosia|Baku|Tbilisi|Yerevan|Almaty|Tashkent|sk$|burg$/;
-  return /^(Asia|Australia|Pacific)\//.test(timeZone) && !isWestOrNorthAsia.test(timeZone) ? 3 : 1;
+  if (AMERICAN_ZONES.test(timeZone)) return 2;
+  return EASTERN_ZONES.test(timeZone) && !REGION_1_CITIES.includes(timeZone.split("/")[1]) ? 3 : 1;
 }
-
-/** Where most of each region sends APRS. Australia's stands for region 3, whose countries all differ. */
-export const APRS_FREQUENCIES_HZ: Record<Region, number> = { 1: 144_800_000, 2: 144_390_000, 3: 145_175_000 };

@@ -1,5 +1,4 @@
 export {
-  APRS_FREQUENCIES_HZ,
   type Band,
   bandAt,
   bandsOf,

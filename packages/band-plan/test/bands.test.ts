@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { bandAt, bandsOf, channelNameOf, resolveChannelName, snap, usualMode } from "../src/index.js";
+import { bandAt, bandsOf, channelNameOf, guessRegion, resolveChannelName, snap, usualMode } from "../src/index.js";
 
 it.each([1, 2, 3])("has no two bands over each other in region %i", (region) => {
   const bands = bandsOf(region).sort((a, b) => a.lowHz - b.lowHz);
@@ -41,4 +41,12 @@ it.each([
 
 it.each([127_400_000, 127_420_000, 127_405_001, 117_905_000, 145_505_000])("takes %i Hz as it is", (frequencyHz) => {
   expect(resolveChannelName(frequencyHz)).toBeUndefined();
+});
+
+it.each([
+  [1, ["Europe/Oslo", "Africa/Lagos", "UTC", "Asia/Damascus", "Asia/Vladivostok", "Asia/Ulaanbaatar", "Asia/Omsk"]],
+  [2, ["America/Argentina/Salta", "Pacific/Honolulu", "Atlantic/Bermuda"]],
+  [3, ["Asia/Tehran", "Asia/Tokyo", "Australia/Perth", "Pacific/Auckland"]],
+])("guesses region %i from %j", (region, timeZones) => {
+  expect(timeZones.map(guessRegion)).toEqual(timeZones.map(() => region));
 });

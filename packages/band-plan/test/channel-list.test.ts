@@ -77,6 +77,12 @@ describe("reading", () => {
     expect(parse("x\n".repeat(1000)).warnings.at(-1)).toBe("950 more rows were left out.");
   });
 
+  it("leaves out a row that is too long to read, and gives a long cell's remedy", () => {
+    const { entries, warnings } = parse(`1${",".repeat(1e6)}1\n${"\r".repeat(2e5)}145.5M\n${"x".repeat(1000)}`);
+    expect(entries).toMatchObject([{ frequencyHz: 145.5e6 }]);
+    expect(warnings).toEqual([expect.stringMatching(/^Line 1 .*2000 characters/), expect.stringMatching(/x Write it/)]);
+  });
+
   it("refuses what is too large or not text", () => {
     expect(() => parseChannelList(new Uint8Array(5 * 2 ** 20))).toThrow("4 MB");
     expect(() => parse("PK\x03\x04\x14\0\0\0")).toThrow("not a text file");

@@ -36,5 +36,5 @@ export function decodeText(bytes: Uint8Array, warn: (warning: string) => void): 
       remedy: "Export it as CSV from the spreadsheet or from CHIRP.",
     });
   }
-  return text.replace(/\r*\n|\r/g, "\n").replaceAll("\x1a", "");
+  return text.replace(/\r{0,2}\n|\r/g, "\n").replaceAll("\x1a", "");
 }

@@ -26,7 +26,9 @@ const DELIMITERS = ["\t", ";", "|", ","];
 /** A title and some notes may stand above the headings. */
 const HEAD_CHARACTERS = 8192;
 const MOST_NAMED_ROWS = 50;
-const LONGEST_WARNING = 240;
+/** Many times a real row. Some of the patterns that read one take time by the square of its length. */
+const LONGEST_ROW_CHARACTERS = 2_000;
+const LONGEST_SENTENCE_CHARACTERS = 160;
 
 function findHeadedTable(text: string): Table | undefined {
   const head = text.slice(0, HEAD_CHARACTERS);
@@ -73,6 +75,9 @@ export function parseChannelList(
   for (const row of rows) {
     try {
       if (row.unclosed) refuseRow("A quotation mark is never closed, which hides the lines after it.", "Close it.");
+      if (row.text.length > LONGEST_ROW_CHARACTERS) {
+        refuseRow(`It has over ${LONGEST_ROW_CHARACTERS} characters.`, "Put each channel on a line of its own.");
+      }
       const entry = read(row);
       if (entry.frequencyHz === 0) refuseRow("Its frequency is zero.", "Fill it in, or remove the row.");
       const mode = entry.mode ?? (typeof defaultMode === "string" ? defaultMode : defaultMode(entry.frequencyHz));
@@ -81,7 +86,9 @@ export function parseChannelList(
       entries.push({ ...entry, ...named, mode });
     } catch (error) {
       if (!(error instanceof BandPlanError)) throw error;
-      const why = readText(`${error.message} ${error.remedy}`).slice(0, LONGEST_WARNING);
+      const why = [error.message, error.remedy]
+        .map((text) => readText(text).slice(0, LONGEST_SENTENCE_CHARACTERS))
+        .join(" ");
       if (++badRows <= MOST_NAMED_ROWS) warnings.push(`Line ${row.line} was left out. ${why}`);
     }
   }
