@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { CTCSS_TONES_HZ, DCS_CODES, DecoderError, type Tone, ToneDecoder, tonesMatch } from "../src/index.js";
+import { code as tonesCode } from "../src/tones/code.js";
 import { dcsWord } from "../src/tones/dcs-code.js";
 import { bitsOf, deviationOf, IDLE } from "./support/pocsag-signal.js";
 import { gaussianSource } from "./support/seeded-noise.js";
@@ -173,4 +174,17 @@ it.each([-4000, 4000])("hears a tone and a code on a carrier that is %d Hz off",
   const first = (under: Wave) => hear(call((seconds) => offsetHz - 1200 + under(seconds), 0.3, 1.5))[0]?.tone;
   expect(first(sine(88.5 * (1 + 60e-6), 500))).toEqual(ctcss(88.5));
   expect(first(keying(PUBLISHED["023"], 500))).toEqual(dcs("023"));
+});
+
+it("times a tone by its samples, however they are cut", () => {
+  const samples = call(sine(88.5, 600), 1, 3);
+  const timesOf = (chunk: number) => {
+    const times: number[] = [];
+    const decoder = tonesCode.create({ sampleRateHz: 12_500 }, (_, endSeconds) => times.push(endSeconds));
+    for (let start = 0; start < samples.length; start += chunk) decoder.write(samples.subarray(start, start + chunk));
+    return times;
+  };
+  const [found, gone] = timesOf(samples.length);
+  expect([found > 1 && found < 1.5, gone > 3 && gone < 3.4]).toEqual([true, true]);
+  expect(timesOf(77)).toEqual([found, gone]);
 });

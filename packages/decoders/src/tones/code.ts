@@ -5,15 +5,11 @@ import { formatTone } from "./text.js";
 
 export const code: DecoderCode<ToneMessage, object> = {
   create({ sampleRateHz }, emit) {
-    let sampleCount = 0;
-    const decoder = new ToneDecoder({ sampleRateHz, onTone: (tone) => emit({ tone }, sampleCount / sampleRateHz) });
-    return {
-      write(deviationHz: Float32Array): void {
-        sampleCount += deviationHz.length;
-        decoder.write(deviationHz);
-      },
-      dispose: () => decoder.dispose(),
-    };
+    const decoder: ToneDecoder = new ToneDecoder({
+      sampleRateHz,
+      onTone: (tone) => emit({ tone }, decoder.timeSeconds),
+    });
+    return decoder;
   },
   toText: ({ tone }) => (tone ? [formatTone(tone)] : []),
   toJson: ({ tone }) => tone && { tone: formatTone(tone) },

@@ -25,6 +25,7 @@ export class ToneDecoder {
   readonly #resampled: Float32Array;
   readonly #window: Float32Array = new Float32Array(WINDOW_SAMPLES);
   #filled: number = 0;
+  #hopCount: number = 0;
   #lock: Lock | undefined;
   #doubt: number = 0;
 
@@ -46,6 +47,11 @@ export class ToneDecoder {
     return this.#lock?.tone;
   }
 
+  /** @internal Within `onTone`: when the samples that showed the change ended, from the start of the input. */
+  get timeSeconds(): number {
+    return (WINDOW_SAMPLES + this.#hopCount * HOP_SAMPLES) / RATE_HZ;
+  }
+
   /** Takes the FM discriminator's output in Hz, before de-emphasis or a high-pass, in chunks of any size. */
   write(deviationHz: Float32Array): void {
     if (deviationHz.length > SLICE_SAMPLES) {
@@ -64,6 +70,7 @@ export class ToneDecoder {
       this.#examine();
       this.#window.copyWithin(0, HOP_SAMPLES);
       this.#filled -= HOP_SAMPLES;
+      this.#hopCount++;
     }
   }
 
