@@ -55,7 +55,7 @@ it("tunes to the transmitter's phase, between samples", () => {
 
 it("matches each preamble at each time and frequency", () => {
   const { kernels, tuner } = loaded(0.3);
-  const burst = { startFrame: 0, offsetHz: 0, index: 0 };
+  const burst = { startFrame: 0, offsetHz: 0, modulationIndex: 0 };
   const preamble = new PreambleCorrelator(kernels, tuner).find(START_FRAME + 9, OFFSET_HZ + 130, burst);
   expect([...preamble.subarray(0, 32)]).toEqual(levelsOf(sent).slice(0, 32));
   expect(Math.abs(burst.startFrame - START_FRAME)).toBeLessThan(0.3);
@@ -85,7 +85,7 @@ it("finds the levels, by margins that are MSK's minimum distance", () => {
   trellis.run(Int8Array.from(levels.slice(0, 32)), 0.5, levels.length);
   trellis.chooseLane(levels.length);
   trellis.trace(levels.length);
-  expect(trellis.index).toBe(0.5);
+  expect(trellis.modulationIndex).toBe(0.5);
   expect([...trellis.levels.subarray(0, levels.length)]).toEqual(levels);
   // The nearest wrong path loses two bits' worth of correlation, which is 4 at two samples a bit. The Gaussian filter
   // and a reference that partly follows the wrong path each take a little off.

@@ -1,4 +1,6 @@
-import type { Column, DecoderCode, MapFeature, MapSymbol } from "../registry/code.js";
+import type { DecoderCode, MapFeature, MapSymbol } from "../registry/code.js";
+import { numberColumn, textColumn } from "../registry/columns.js";
+import { METERS_PER_FOOT } from "../units.js";
 import { createAircraftDecoder } from "./decoder.js";
 import type { AircraftOptions } from "./descriptor.js";
 import { jsonFilesEncoder } from "./feeds/json-files.js";
@@ -7,8 +9,6 @@ import { sbsEncoder } from "./feeds/sbs.js";
 import type { AircraftMessage } from "./message.js";
 import { hexOf } from "./messages/bits.js";
 import { type Aircraft, EXPIRY_SECONDS, RANGE_KM } from "./tracker.js";
-
-const METERS_PER_FOOT: number = 0.3048;
 
 /** What each emitter category is called, and its symbol if that is not an aeroplane. */
 const CATEGORIES: Readonly<Record<string, readonly [name: string, symbol?: MapSymbol]>> = {
@@ -87,36 +87,29 @@ function toMapFeature({ aircraft }: AircraftMessage): MapFeature | undefined {
   };
 }
 
-function words(title: string, read: (aircraft: Aircraft) => string | undefined): Column<AircraftMessage> {
-  return { title, text: ({ aircraft }) => read(aircraft) ?? "" };
-}
-
-function figures(title: string, read: (aircraft: Aircraft) => number | undefined, places = 0): Column<AircraftMessage> {
-  return { ...words(title, (aircraft) => read(aircraft)?.toFixed(places)), value: ({ aircraft }) => read(aircraft) };
-}
-
 export const code: DecoderCode<AircraftMessage, AircraftOptions> = {
   create: createAircraftDecoder,
   toText,
   toJson: ({ bytes, levelDbfs, aircraft }) => ({ ...aircraft, format: bytes[0] >> 3, hex: hexOf(bytes), levelDbfs }),
   columns: [
-    words("Address", ({ address }) => address),
-    words("Flight", ({ callsign }) => callsign),
-    words("Remark", remarkOn),
+    textColumn("Address", ({ aircraft }) => aircraft.address),
+    textColumn("Flight", ({ aircraft }) => aircraft.callsign),
+    textColumn("Remark", ({ aircraft }) => remarkOn(aircraft)),
     {
-      ...figures("Feet", altitudeOf),
+      title: "Feet",
       text: ({ aircraft }) => (aircraft.isOnGround ? "ground" : String(altitudeOf(aircraft) ?? "")),
+      value: ({ aircraft }) => altitudeOf(aircraft),
     },
-    figures("Knots", speedOf),
-    figures("Track", directionOf),
-    figures("km", ({ distanceKm }) => distanceKm, 1),
-    figures("Bearing", ({ bearingDegrees }) => bearingDegrees),
-    words("Squawk", ({ squawk }) => squawk),
-    words("Position", (aircraft) => positionOf(aircraft, 3)),
-    figures("ft/min", ({ climbFeetPerMinute }) => climbFeetPerMinute),
-    words("Kind", ({ category }) => CATEGORIES[category ?? ""]?.[0]),
-    { title: "dBFS", text: ({ levelDbfs }) => levelDbfs.toFixed(0), value: ({ levelDbfs }) => levelDbfs },
-    figures("Replies", ({ replyCount }) => replyCount),
+    numberColumn("Knots", ({ aircraft }) => speedOf(aircraft)),
+    numberColumn("Track", ({ aircraft }) => directionOf(aircraft)),
+    numberColumn("km", ({ aircraft }) => aircraft.distanceKm, 1),
+    numberColumn("Bearing", ({ aircraft }) => aircraft.bearingDegrees),
+    textColumn("Squawk", ({ aircraft }) => aircraft.squawk),
+    textColumn("Position", ({ aircraft }) => positionOf(aircraft, 3)),
+    numberColumn("ft/min", ({ aircraft }) => aircraft.climbFeetPerMinute),
+    textColumn("Kind", ({ aircraft }) => CATEGORIES[aircraft.category ?? ""]?.[0]),
+    numberColumn("dBFS", ({ levelDbfs }) => levelDbfs),
+    numberColumn("Replies", ({ aircraft }) => aircraft.replyCount),
   ],
   target: { idOf: ({ aircraft }) => aircraft.address, expirySeconds: EXPIRY_SECONDS },
   toMapFeature,

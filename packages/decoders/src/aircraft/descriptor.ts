@@ -6,10 +6,7 @@ export interface AircraftOptions {
   position?: Position;
 }
 
-export const aircraft: DecoderDescriptor<AircraftMessage, AircraftOptions> = defineDecoder<
-  AircraftMessage,
-  AircraftOptions
->({
+export const aircraft: DecoderDescriptor<AircraftMessage, AircraftOptions> = defineDecoder({
   id: "aircraft",
   title: "Aircraft",
   summary: "track aircraft by Mode S and ADS-B",

@@ -1,5 +1,6 @@
 // Turns one aircraft's CPR frames into positions, and refuses those that it could not have reached.
 import type { Position } from "../registry/options.js";
+import { KILOMETERS_PER_NAUTICAL_MILE } from "../units.js";
 import { decodeGlobally, decodeLocally } from "./cpr.js";
 import { courseBetween } from "./geodesy.js";
 import type { CprFrame } from "./messages/report.js";
@@ -8,7 +9,7 @@ import type { CprFrame } from "./messages/report.js";
 const PAIR_SECONDS = { airborne: 10, surface: 25 } as const;
 /** An older position is no reference for the next. */
 const REFERENCE_SECONDS: number = 60;
-const KM_PER_SECOND_PER_KNOT: number = 1.852 / 3600;
+const KM_PER_SECOND_PER_KNOT: number = KILOMETERS_PER_NAUTICAL_MILE / 3600;
 /** For an aircraft that has not told its speed. */
 const FASTEST_KNOTS = { airborne: 1000, surface: 200 } as const;
 /** For positions that are sent a little after they were measured, or measured poorly. */

@@ -1,5 +1,6 @@
 // Gathers each aircraft's replies into what is known of it now.
 import type { Position } from "../registry/options.js";
+import { round } from "../units.js";
 import { courseBetween } from "./geodesy.js";
 import { Locator } from "./locator.js";
 import type { Emergency, Readings, Report } from "./messages/report.js";
@@ -68,10 +69,6 @@ const NO_OTHERS = {
   geometricAltitudeFeet: undefined,
 };
 
-function rounded(value: number, places: number): number {
-  return Math.round(value * 10 ** places) / 10 ** places;
-}
-
 function isNear(feet: number, otherFeet: number | undefined): boolean {
   return otherFeet === undefined || Math.abs(feet - otherFeet) <= LEAP_FEET;
 }
@@ -127,11 +124,11 @@ class Track {
       return;
     }
     aircraft.isOutOfRange = undefined;
-    aircraft.latitudeDegrees = rounded(position[0], 6);
-    aircraft.longitudeDegrees = rounded(position[1], 6);
+    aircraft.latitudeDegrees = round(position[0], 6);
+    aircraft.longitudeDegrees = round(position[1], 6);
     aircraft.positionSeconds = now;
-    aircraft.distanceKm = course && rounded(course.distanceKm, 1);
-    aircraft.bearingDegrees = course && rounded(course.bearingDegrees, 1) % 360;
+    aircraft.distanceKm = course && round(course.distanceKm, 1);
+    aircraft.bearingDegrees = course && round(course.bearingDegrees, 1) % 360;
   }
 
   forgetBefore(oldest: number): void {

@@ -1,5 +1,6 @@
+import { METERS_PER_FOOT, round } from "../units.js";
 import { checkCoordinates } from "./coordinates.js";
-import { METERS_PER_FOOT, readBase91, readText, round } from "./fields.js";
+import { readBase91, readText } from "./fields.js";
 import type { AprsPosition } from "./report.js";
 import { readCompressedTelemetry } from "./telemetry.js";
 

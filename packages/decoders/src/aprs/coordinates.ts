@@ -1,4 +1,4 @@
-import { round } from "./fields.js";
+import { round } from "../units.js";
 import type { AprsPosition } from "./report.js";
 
 export type Coordinates = Pick<AprsPosition, "latitudeDegrees" | "longitudeDegrees" | "ambiguityDigits">;

@@ -1,4 +1,5 @@
 import type { MapFeature, MapSymbol } from "../registry/code.js";
+import { KILOMETERS_PER_NAUTICAL_MILE } from "../units.js";
 import type { AprsPosition, AprsReport, AprsWeather } from "./report.js";
 
 /** The codes of the primary symbol table. */
@@ -19,8 +20,6 @@ const PRIMARY_SYMBOLS: Partial<Record<MapSymbol, string>> = {
 };
 /** The codes that mean much the same in the alternate table, and under its overlays. */
 const COMMON_CODES = "#&->^_ksuvOW";
-
-const KILOMETERS_PER_NAUTICAL_MILE = 1.852;
 
 function measure(value: number | undefined, unit: string, decimals: number = 0): string | undefined {
   return value === undefined ? undefined : `${value.toFixed(decimals)}${unit}`;

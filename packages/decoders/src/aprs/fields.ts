@@ -2,9 +2,6 @@
 import { escapeByte } from "../ax25/escape.js";
 import type { AprsTimestamp } from "./report.js";
 
-export const METERS_PER_FOOT = 0.3048;
-export const KILOMETERS_PER_MILE = 1.609344;
-
 const UTF8_SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;
 const UNSAFE_CHARACTER = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
@@ -36,11 +33,6 @@ export function readTimestamp(field: string): AprsTimestamp | undefined {
   const { month = 1, day = 1, hour, minute, second: seconds = 0 } = time;
   const isDate = month >= 1 && month <= 12 && day >= 1 && day <= 31;
   return isDate && hour < 24 && minute < 60 && seconds < 60 ? time : undefined;
-}
-
-/** Rounds away the false precision of a change of units, and the minus zero that JSON cannot carry. */
-export function round(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals)) + 0;
 }
 
 /** APRS sends north as 360 and "unknown" as 0. */

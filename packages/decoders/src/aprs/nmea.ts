@@ -1,5 +1,6 @@
+import { round } from "../units.js";
 import { type Angle, toCoordinates } from "./coordinates.js";
-import { readTimestamp, round, toCourse } from "./fields.js";
+import { readTimestamp, toCourse } from "./fields.js";
 import type { AprsPositionReport } from "./report.js";
 
 const PLACE = String.raw`(?<latitude>\d{4}\.\d+,[NS]),(?<longitude>\d{5}\.\d+,[EW])`;

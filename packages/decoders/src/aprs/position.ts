@@ -1,6 +1,7 @@
+import { KILOMETERS_PER_MILE, METERS_PER_FOOT, round } from "../units.js";
 import { withComment } from "./comment.js";
 import { type Angle, checkCoordinates, toCoordinates } from "./coordinates.js";
-import { KILOMETERS_PER_MILE, METERS_PER_FOOT, readBase91, round, toCourse, withoutUndefined } from "./fields.js";
+import { readBase91, toCourse, withoutUndefined } from "./fields.js";
 import type { AprsPosition } from "./report.js";
 import { METERS_PER_SECOND_PER_MPH, readWeather } from "./weather.js";
 

@@ -1,4 +1,5 @@
-import { readText, readTimestamp, round, withoutUndefined } from "./fields.js";
+import { round } from "../units.js";
+import { readText, readTimestamp, withoutUndefined } from "./fields.js";
 import type { AprsWeather, AprsWeatherReport } from "./report.js";
 
 interface WeatherField {

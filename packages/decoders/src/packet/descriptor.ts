@@ -17,7 +17,7 @@ export function channelWidthOf({ baud, bandwidth }: PacketOptions): number {
   return bandwidth ?? CHANNELS[baud].bandwidthHz;
 }
 
-export const packets: DecoderDescriptor<PacketFrame, PacketOptions> = defineDecoder<PacketFrame, PacketOptions>({
+export const packets: DecoderDescriptor<PacketFrame, PacketOptions> = defineDecoder({
   id: "packets",
   title: "Packets",
   summary: "decode packet radio (AX.25 and APRS), from the air or from audio",

@@ -1,5 +1,6 @@
 import { searchBandOf } from "../carrier/width.js";
 import type { DecoderCode } from "../registry/code.js";
+import { numberColumn } from "../registry/columns.js";
 import { PocsagAudioDecoder } from "./audio-decoder.js";
 import { createPocsagDecoder } from "./decoder.js";
 import { type PagerOptions, SIGNAL_WIDTH_HZ } from "./descriptor.js";
@@ -20,9 +21,9 @@ export const code: DecoderCode<Page, PagerOptions> = {
   ],
   toJson: (page) => page,
   columns: [
-    { title: "Address", text: ({ address }) => String(address), value: ({ address }) => address },
-    { title: "Function", text: (page) => String(page.function), value: (page) => page.function },
-    { title: "Baud", text: ({ baud }) => String(baud), value: ({ baud }) => baud },
+    numberColumn("Address", (page) => page.address),
+    numberColumn("Function", (page) => page.function),
+    numberColumn("Baud", (page) => page.baud),
     { title: "Message", text: messageOf },
   ],
   identity: (page) => `${page.address}/${page.function} ${page.text}`,

@@ -10,7 +10,7 @@ export interface PagerOptions {
 /** A shift of ±4.5 kHz, and the sidebands of 2400 baud. */
 export const SIGNAL_WIDTH_HZ: number = 14_000;
 
-export const pagers: DecoderDescriptor<Page, PagerOptions> = defineDecoder<Page, PagerOptions>({
+export const pagers: DecoderDescriptor<Page, PagerOptions> = defineDecoder({
   id: "pagers",
   title: "Pagers",
   summary: "decode POCSAG pages at 512, 1200 and 2400 baud, where the law allows it",

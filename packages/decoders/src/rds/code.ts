@@ -1,4 +1,5 @@
-import type { Column, DecoderCode } from "../registry/code.js";
+import type { DecoderCode } from "../registry/code.js";
+import { textColumn } from "../registry/columns.js";
 import { RdsDecoder } from "./decoder.js";
 import type { RdsMessage, RdsOptions } from "./descriptor.js";
 import type { RdsGroup, RdsStation } from "./types.js";
@@ -35,10 +36,6 @@ function hexLine({ blocks }: RdsGroup): string {
   return `${blocks.map((block) => block?.toString(16).toUpperCase().padStart(4, "0") ?? "----").join(" ")}\n`;
 }
 
-function columnOf(title: string): Column<RdsMessage> {
-  return { title, text: ({ station }) => (station && FIELDS[title](station)) ?? "" };
-}
-
 export const code: DecoderCode<RdsMessage, RdsOptions> = {
   create({ sampleRateHz, options: { rbds, groups } }, emit) {
     let latestSeconds = 0;
@@ -59,6 +56,8 @@ export const code: DecoderCode<RdsMessage, RdsOptions> = {
     const { alternativeFrequenciesHz, ...rest } = station;
     return { ...rest, alternativeFrequencies: alternativeFrequenciesHz };
   },
-  columns: ["PI", "Name", "Type", "Radiotext"].map(columnOf),
+  columns: ["PI", "Name", "Type", "Radiotext"].map((title) =>
+    textColumn(title, ({ station }) => station && FIELDS[title](station)),
+  ),
   feeds: { hex: () => ({ encode: ({ message: { group } }) => group && hexLine(group) }) },
 };

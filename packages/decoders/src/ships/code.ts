@@ -1,11 +1,12 @@
-import type { Column, DecoderCode, FeedEncoder, MapFeature } from "../registry/code.js";
+import type { DecoderCode, FeedEncoder, MapFeature } from "../registry/code.js";
+import { numberColumn, textColumn } from "../registry/columns.js";
 import { ShipDecoder } from "./decoder.js";
 import type { ShipOptions } from "./descriptor.js";
 import { kindOf, statusOf, symbolOf } from "./kinds.js";
 import type { ShipMessage } from "./message.js";
 import { NmeaEncoder } from "./messages/nmea.js";
 import { parseAis } from "./messages/parse.js";
-import { POSITION_SECONDS, type Ship } from "./tracker.js";
+import { POSITION_SECONDS } from "./tracker.js";
 
 /** Slower than this, a course over the ground is mostly noise. */
 const LEAST_KNOTS_FOR_COURSE: number = 0.5;
@@ -51,18 +52,6 @@ function toMapFeature({ ship }: ShipMessage): MapFeature | undefined {
   };
 }
 
-function wordColumn(title: string, read: (ship: Ship) => string | undefined): Column<ShipMessage> {
-  return { title, text: ({ ship }) => (ship && read(ship)) ?? "" };
-}
-
-function figureColumn(
-  title: string,
-  places: number,
-  value: (message: ShipMessage) => number | undefined,
-): Column<ShipMessage> {
-  return { title, text: (message) => value(message)?.toFixed(places) ?? "", value };
-}
-
 function nmeaFeed(lineEnd: string): () => FeedEncoder<ShipMessage> {
   return () => {
     const encoder = new NmeaEncoder();
@@ -75,18 +64,18 @@ export const code: DecoderCode<ShipMessage, ShipOptions> = {
   toText,
   toJson,
   columns: [
-    wordColumn("MMSI", ({ mmsi }) => formatMmsi(mmsi)),
-    wordColumn("Name", ({ name }) => name),
-    figureColumn("Knots", 1, ({ ship }) => ship?.speedKnots),
-    figureColumn("Course", 0, ({ ship }) => ship?.courseDegrees),
-    figureColumn("Latitude", 4, ({ ship }) => ship?.latitudeDegrees),
-    figureColumn("Longitude", 4, ({ ship }) => ship?.longitudeDegrees),
-    wordColumn("Kind", kindOf),
-    wordColumn("Status", statusOf),
-    wordColumn("Destination", ({ destination }) => destination),
-    wordColumn("Call sign", ({ callSign }) => callSign),
-    figureColumn("Length (m)", 0, ({ ship }) => ship?.lengthMeters),
-    figureColumn("dBFS", 0, ({ levelDbfs }) => levelDbfs),
+    textColumn("MMSI", ({ ship }) => ship && formatMmsi(ship.mmsi)),
+    textColumn("Name", ({ ship }) => ship?.name),
+    numberColumn("Knots", ({ ship }) => ship?.speedKnots, 1),
+    numberColumn("Course", ({ ship }) => ship?.courseDegrees),
+    numberColumn("Latitude", ({ ship }) => ship?.latitudeDegrees, 4),
+    numberColumn("Longitude", ({ ship }) => ship?.longitudeDegrees, 4),
+    textColumn("Kind", ({ ship }) => ship && kindOf(ship)),
+    textColumn("Status", ({ ship }) => ship && statusOf(ship)),
+    textColumn("Destination", ({ ship }) => ship?.destination),
+    textColumn("Call sign", ({ ship }) => ship?.callSign),
+    numberColumn("Length (m)", ({ ship }) => ship?.lengthMeters),
+    numberColumn("dBFS", ({ levelDbfs }) => levelDbfs),
   ],
   identity: ({ bytes, channel }) => `${channel}${bytes.join()}`,
   target: { idOf: ({ ship }) => ship && formatMmsi(ship.mmsi), expirySeconds: POSITION_SECONDS },

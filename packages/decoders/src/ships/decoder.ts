@@ -1,5 +1,6 @@
 import { requireRate } from "../errors.js";
 import type { Decoder, DecoderContext, EmitMessage } from "../registry/code.js";
+import { round } from "../units.js";
 import type { ShipOptions } from "./descriptor.js";
 import type { ShipMessage } from "./message.js";
 import { parseAis } from "./messages/parse.js";
@@ -11,7 +12,7 @@ import { ShipTracker } from "./tracker.js";
 const MIN_AUDIO_RATE_HZ: number = 16_000;
 
 function tenths(value: number | undefined): number | undefined {
-  return value === undefined ? undefined : Math.round(10 * value) / 10 + 0;
+  return value === undefined ? undefined : round(value, 1);
 }
 
 /** Samples in; out come messages, each with all that is known of its sender. */

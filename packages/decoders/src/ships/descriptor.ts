@@ -6,7 +6,7 @@ export interface ShipOptions {
   audioChannel: AisChannel;
 }
 
-export const ships: DecoderDescriptor<ShipMessage, ShipOptions> = defineDecoder<ShipMessage, ShipOptions>({
+export const ships: DecoderDescriptor<ShipMessage, ShipOptions> = defineDecoder({
   id: "ships",
   title: "Ships",
   summary: "track ships by AIS, on both channels at once",

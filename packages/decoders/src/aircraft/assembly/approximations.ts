@@ -1,5 +1,5 @@
 // The standard library's functions are far more exact than is needed here, and would be most of the code to compile.
-import { scale } from "./vectors";
+import { scale } from "../../../assembly/simd";
 
 /** e^x within 0.3%, for x from -80 to 80: the whole part of the power of 2 goes straight into the exponent. */
 export function roughExp(x: v128): v128 {

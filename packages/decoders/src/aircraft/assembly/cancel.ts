@@ -1,13 +1,15 @@
 // Successive interference cancellation: a reply that has been read is subtracted, to uncover those beneath it. Its
 // envelope s is fitted by least squares, on the carrier, as a complex mix of s, s', s'' and t s. The derivatives absorb
 // errors in timing and in the filter's shape, and the last term the droop of the transmitter.
+
+import { differenceOfProducts, sumOfProducts } from "../../../assembly/simd";
 import { CARRIER_I, CARRIER_Q } from "./carrier";
 import { ENVELOPE, QUADRATURE } from "./envelope";
 import { I, measure, Q } from "./frame";
 import { drawReply } from "./pulse";
 import { replyBits, replyStart, sampleOfBit } from "./reply";
 import { BITS } from "./trellis";
-import { addScaled, differenceOfProducts, dot, get4, SPAN_BYTES, set4, sumOfProducts } from "./vectors";
+import { addScaled, dot, get4, SPAN_BYTES, set4 } from "./vectors";
 
 const TERMS: i32 = 4;
 const BASIS: usize = memory.data(TERMS * SPAN_BYTES + 16, 16) + 16;

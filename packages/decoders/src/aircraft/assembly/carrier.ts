@@ -1,20 +1,11 @@
 // Carrier recovery without the data. Every bit holds one pulse, so half of a reply's amplitude is a steady carrier: an
 // FFT finds it, Jacobsen's estimator δ = Re((X₋ - X₊) / (2X₀ - X₋ - X₊)) places it between bins, and a sliding mean of
 // the samples, once mixed down, follows its phase.
+
+import { differenceOfProducts, scale, sumLanes, sumOfProducts } from "../../../assembly/simd";
 import { cosine, sine } from "./approximations";
 import { I, MAGNITUDE, Q } from "./frame";
-import {
-  differenceOfProducts,
-  get,
-  get4,
-  SPAN,
-  SPAN_BYTES,
-  scale,
-  set,
-  set4,
-  sumLanes,
-  sumOfProducts,
-} from "./vectors";
+import { get, get4, SPAN, SPAN_BYTES, set, set4 } from "./vectors";
 
 /** A short reply fills this at the lowest rate. */
 const POINTS: i32 = 128;

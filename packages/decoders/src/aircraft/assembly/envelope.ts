@@ -1,8 +1,10 @@
 // One reply's envelope, and how far each of its samples can be trusted. A sample's weight is the inverse of the noise
 // around it, so bits under another transmission become erasures instead of errors.
+
+import { differenceOfProducts, scale, sumLanes, sumOfProducts } from "../../../assembly/simd";
 import { CARRIER_I, CARRIER_Q } from "./carrier";
 import { I, MAGNITUDE, noisePower, Q } from "./frame";
-import { differenceOfProducts, get4, SPAN, SPAN_BYTES, scale, set4, sumLanes, sumOfProducts } from "./vectors";
+import { get4, SPAN, SPAN_BYTES, set4 } from "./vectors";
 
 /** The local noise is the mean misfit over this many vectors either side. */
 const REACH: i32 = 3;

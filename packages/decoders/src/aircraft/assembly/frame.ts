@@ -1,5 +1,6 @@
 // The stretch of the band being searched: its samples, their magnitudes, and the power of each block of them.
-import { get, get4, set, set4, sumLanes, sumOfProducts } from "./vectors";
+import { sumLanes, sumOfProducts } from "../../../assembly/simd";
+import { get, get4, set, set4 } from "./vectors";
 
 /** New samples in a frame. */
 export const FRAME: i32 = 8192;

@@ -9,7 +9,6 @@ export { findCarrier, trackCarrier } from "./carrier";
 export { weigh, weightedMean } from "./envelope";
 export { advance, findMagnitudes, measure } from "./frame";
 export { findPreambles } from "./preamble";
-// Exported only to keep one copy of each: every other function is inlined wherever it is called.
 export { designPulse, drawReply, pulseAt } from "./pulse";
 export { consider, repair } from "./repair";
 export { readReply } from "./reply";

@@ -1,8 +1,10 @@
 // The first look. A block is searched only if the three after it are above the noise, as they are in any reply. There,
 // magnitudes are correlated with the preamble every half sample: the mean of its four pulses less that of its gaps.
+
+import { scale } from "../../../assembly/simd";
 import { BLOCK, BLOCK_POWER, findMagnitudes, MAGNITUDE, noisePower } from "./frame";
 import { preamblePulseUs, samplesPerUs } from "./pulse";
-import { get, get4, scale, set, set4 } from "./vectors";
+import { get, get4, set, set4 } from "./vectors";
 
 const BUSY: f32 = 1.75;
 /** The pulses' mean must be this many times the noise's RMS, and this many times the gaps' mean. */

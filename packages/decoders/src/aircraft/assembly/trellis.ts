@@ -2,9 +2,11 @@
 // bit. With bits b = ±1, height A, weights w, centred envelope r and the bit shape q, the log-likelihood is
 //   Σ b[i] field[i] + Σ b[i] b[i+1] coupling[i] - A² Σ w q² / 2,
 // where field[i] = A Σ w r q[i] and coupling[i] = -A² Σ w q[i] q[i+1].
+
+import { sumOfProducts } from "../../../assembly/simd";
 import { WEIGHT, WEIGHTED } from "./envelope";
 import { BIT, BIT_BY_NEXT, BIT_SQUARED, firstTap, fixed, PREAMBLE_US, samplesPerUs, shapesAt } from "./pulse";
-import { get, get4, set, sumOfProducts } from "./vectors";
+import { get, get4, set } from "./vectors";
 
 export const SHORT_BITS: i32 = 56;
 export const LONG_BITS: i32 = 112;

@@ -1,4 +1,5 @@
 // Arrays of f32, named by their address. Counts are multiples of 4.
+import { scale, sumLanes } from "../../../assembly/simd";
 
 /** The samples that hold a long reply and its margins, at the highest rate. */
 export const SPAN: i32 = 336;
@@ -18,25 +19,6 @@ export function get4(array: usize, index: i32): v128 {
 
 export function set4(array: usize, index: i32, values: v128): void {
   v128.store(array + (index << 2), values);
-}
-
-export function scale(values: v128, factor: f32): v128 {
-  return f32x4.mul(values, f32x4.splat(factor));
-}
-
-/** a b + c d */
-export function sumOfProducts(a: v128, b: v128, c: v128, d: v128): v128 {
-  return f32x4.add(f32x4.mul(a, b), f32x4.mul(c, d));
-}
-
-/** a b - c d */
-export function differenceOfProducts(a: v128, b: v128, c: v128, d: v128): v128 {
-  return f32x4.sub(f32x4.mul(a, b), f32x4.mul(c, d));
-}
-
-export function sumLanes(values: v128): f32 {
-  const pairs = f32x4.add(values, v128.shuffle<f32>(values, values, 2, 3, 0, 1));
-  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
 }
 
 export function dot(a: usize, b: usize, count: i32): f32 {

@@ -1,7 +1,8 @@
 // Correlates the tuned samples y with four preambles s, one to a lane, over time t and frequency f:
 //   match = |sum of y[t + n] conj s[n] exp(-j f floor(n / 8))|^2 / (64 sum of |y[t + n]|^2), from 0 to 1.
 // Turning whole segments of eight samples, not each sample, makes a frequency cost an eighth as much.
-import { differenceOfProducts, imaginaryParts, power, realParts, sumOfProducts } from "./complex";
+import { differenceOfProducts, sumLanes, sumOfProducts } from "../../../assembly/simd";
+import { imaginaryParts, power, realParts } from "./complex";
 import { TUNED } from "./layout";
 
 const FRAMES: i32 = 64;
@@ -35,8 +36,7 @@ function energyFrom(samples: usize): f32 {
   for (let at = samples; at < samples + 8 * FRAMES; at += 32) {
     sums = f32x4.add(sums, power(realParts(at), imaginaryParts(at)));
   }
-  sums = f32x4.add(sums, v128.shuffle<f32>(sums, sums, 2, 3, 0, 1));
-  return f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1);
+  return sumLanes(sums);
 }
 
 function correlateSegments(samples: usize): void {

@@ -2,7 +2,8 @@
 //   exp(j b sin wt) = J0(b) + J1(b) (exp(jwt) - exp(-jwt)) + ..., with b about 1.3 (the Jacobi-Anger expansion).
 // The matched filter for those three lines, with the best phase and timing, is read from a spectrum X at each bin k:
 //   score = (J0 |X[k]| + J1 |X[k + 8] conj u - conj(X[k - 8] conj u)|)^2, where u = X[k] / |X[k]|.
-import { differenceOfProducts, imaginaryParts, power, realParts, sumOfProducts } from "./complex";
+import { differenceOfProducts, sumOfProducts } from "../../../assembly/simd";
+import { imaginaryParts, power, realParts } from "./complex";
 import { SAMPLES } from "./layout";
 
 const BINS: i32 = 128;

@@ -1,5 +1,5 @@
 // Mixer, fractional delay and decimator by two: tuned[m] = sum of taps[i] x[n] exp(-j w (n - first)), n = first + 2m + i.
-import { sumOfProducts } from "./complex";
+import { sumOfProducts } from "../../../assembly/simd";
 import { MAX_BITS, SAMPLES, TUNED } from "./layout";
 
 const TAP_COUNT: i32 = 16;

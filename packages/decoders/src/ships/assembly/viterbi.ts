@@ -4,7 +4,8 @@
 //   metric += |R + C| - |R|,   R = memory (R + C) exp(j pi index a).
 // A state is 2 p + level, where p is the parity of the high levels before this bit, which fixes the phase.
 // Each lane is a whole detector with its own modulation index and memory.
-import { differenceOfProducts, power, sumOfProducts } from "./complex";
+import { differenceOfProducts, sumOfProducts } from "../../../assembly/simd";
+import { power } from "./complex";
 import { MAX_BITS, TUNED } from "./layout";
 
 const STATES: i32 = 4;

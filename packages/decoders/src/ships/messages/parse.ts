@@ -1,4 +1,5 @@
 // The numbers in this file are the first bit and the width of each field (ITU-R M.1371, annex 8).
+import { round } from "../../units.js";
 import { Fields } from "./fields.js";
 import type { AisReport } from "./report.js";
 
@@ -14,17 +15,13 @@ function below(limit: number, value: number, divisor: number = 1): number | unde
   return value < limit ? value / divisor : undefined;
 }
 
-function rounded(value: number, places: number): number {
-  return Math.round(value * 10 ** places) / 10 ** places + 0;
-}
-
-function words(text: string): string | undefined {
+function trimmed(text: string): string | undefined {
   return text.trimEnd() || undefined;
 }
 
 function position(longitude: number, latitude: number): Part {
   if (Math.abs(longitude) > 180 || Math.abs(latitude) > 90) return {};
-  return { latitudeDegrees: rounded(latitude, 7), longitudeDegrees: rounded(longitude, 7) };
+  return { latitudeDegrees: round(latitude, 7), longitudeDegrees: round(longitude, 7) };
 }
 
 function fix(fields: Fields, first: number): Part {
@@ -47,7 +44,7 @@ function motion(fields: Fields, first: number): Part {
 function turn(value: number): Part {
   if (value === -128) return {};
   if (Math.abs(value) === 127) return { fastTurn: value < 0 ? "left" : "right" };
-  return { turnDegreesPerMinute: rounded(Math.sign(value) * (value / TURN_SCALE) ** 2, 2) };
+  return { turnDegreesPerMinute: round(Math.sign(value) * (value / TURN_SCALE) ** 2, 2) };
 }
 
 function dimensions(fields: Fields, first: number): Part {
@@ -97,12 +94,12 @@ function baseStation(fields: Fields): Part {
 
 function voyage(fields: Fields): Part {
   return {
-    name: words(fields.text(112, 20)),
-    callSign: words(fields.text(70, 7)),
+    name: trimmed(fields.text(112, 20)),
+    callSign: trimmed(fields.text(70, 7)),
     imo: fields.unsigned(40, 30) || undefined,
     shipType: fields.unsigned(232, 8) || undefined,
     ...dimensions(fields, 240),
-    destination: words(fields.text(302, 20)),
+    destination: trimmed(fields.text(302, 20)),
     eta: dayAndTime(fields, 274, false),
     draughtMeters: fields.unsigned(294, 8) / 10 || undefined,
     aisVersion: fields.unsigned(38, 2),
@@ -144,7 +141,7 @@ function classBPosition(fields: Fields): Part {
 function classBExtended(fields: Fields): Part {
   return {
     ...motion(fields, 46),
-    name: words(fields.text(143, 20)),
+    name: trimmed(fields.text(143, 20)),
     shipType: fields.unsigned(263, 8) || undefined,
     ...dimensions(fields, 271),
     regional: fields.unsigned(139, 4),
@@ -159,7 +156,7 @@ function aidToNavigation(fields: Fields): Part {
   const name = fields.text(43, 20);
   return {
     ...fix(fields, 163),
-    name: words(name.length === 20 ? name + fields.text(272, 14) : name),
+    name: trimmed(name.length === 20 ? name + fields.text(272, 14) : name),
     aidType: fields.unsigned(38, 5) || undefined,
     ...dimensions(fields, 219),
     fixType: fields.unsigned(249, 4) || undefined,
@@ -174,16 +171,16 @@ function aidToNavigation(fields: Fields): Part {
 
 function classBStatic(fields: Fields): Part {
   const part = fields.unsigned(38, 2);
-  if (part === 0) return { part: "A", name: words(fields.text(40, 20)) };
+  if (part === 0) return { part: "A", name: trimmed(fields.text(40, 20)) };
   if (part !== 1 || fields.bitCount < 168) return {};
   // A ship's own boat has an MMSI that starts with 98, and names the ship in place of its size.
   const isTender = Math.floor(fields.unsigned(8, 30) / 1e7) === 98;
   return {
     part: "B",
-    callSign: words(fields.text(90, 7)),
+    callSign: trimmed(fields.text(90, 7)),
     shipType: fields.unsigned(40, 8) || undefined,
     ...(isTender ? { mothershipMmsi: fields.unsigned(132, 30) } : dimensions(fields, 132)),
-    vendor: words(fields.text(48, 3)),
+    vendor: trimmed(fields.text(48, 3)),
     model: fields.unsigned(66, 4),
     serial: fields.unsigned(70, 20),
   };

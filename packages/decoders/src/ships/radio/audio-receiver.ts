@@ -58,7 +58,7 @@ export class AudioReceiver {
   readonly #tuner: Tuner = new Tuner(this.#kernels);
   readonly #preamble: PreambleCorrelator = new PreambleCorrelator(this.#kernels, this.#tuner);
   readonly #decoder: BurstDecoder = new BurstDecoder(this.#kernels, this.#tuner);
-  readonly #burst: Burst = { startFrame: 0, offsetHz: 0, index: NOMINAL_INDEX };
+  readonly #burst: Burst = { startFrame: 0, offsetHz: 0, modulationIndex: NOMINAL_INDEX };
   readonly #reader: FrameReader = new FrameReader();
   readonly #levels: Int8Array = new Int8Array(MAX_BITS);
   /** The best preamble lately. Its gain and bias are for the sum of a bit's samples. */

@@ -46,7 +46,7 @@ export class BurstDecoder {
     const trellis = this.#trellis;
     this.#detect(burst, preamble, SHORT_BITS);
     const isStrong = this.#envelopeVariance() < STEADY_ENVELOPE;
-    const { startFrame, offsetHz, index } = burst;
+    const { startFrame, offsetHz, modulationIndex } = burst;
     trellis.chooseLane(SHORT_BITS);
     this.#read(SHORT_BITS);
     if (this.bitCount + TAIL_BITS > SHORT_BITS) {
@@ -70,16 +70,16 @@ export class BurstDecoder {
     // A strong burst that failed has a faulty transmitter, or a length that the standard does not list.
     burst.startFrame = startFrame;
     burst.offsetHz = offsetHz;
-    this.#detect(burst, preamble, MAX_BITS, index);
+    this.#detect(burst, preamble, MAX_BITS, modulationIndex);
     trellis.lane = AGILE_LANE;
     const message = this.#read(MAX_BITS, true);
     if (message) this.#refine(burst);
     return message;
   }
 
-  #detect(burst: Burst, preamble: Int8Array, bitCount: number, index: number = burst.index): void {
+  #detect(burst: Burst, preamble: Int8Array, bitCount: number, modulationIndex: number = burst.modulationIndex): void {
     this.#tuner.tune(burst.startFrame, burst.offsetHz, bitCount);
-    this.#trellis.run(preamble, index, bitCount);
+    this.#trellis.run(preamble, modulationIndex, bitCount);
   }
 
   #read(bitCount: number, anyLength: boolean = false): Uint8Array | undefined {
@@ -88,7 +88,7 @@ export class BurstDecoder {
   }
 
   #refine(burst: Burst): void {
-    burst.index = this.#trellis.index;
+    burst.modulationIndex = this.#trellis.modulationIndex;
     this.fit.refine(this.#tuner.samples, this.levels, this.bitCount, burst);
   }
 

@@ -33,7 +33,7 @@ export class BurstFit {
     const blocks = Math.floor((bitCount - 2) / BLOCK_BITS);
     const frames = blocks * BLOCK_FRAMES;
     tracePhase(levels, FIRST_SAMPLE_BITS, 0.5, frames + 2, phases);
-    const turnsPerPhase = burst.index / 2;
+    const turnsPerPhase = burst.modulationIndex / 2;
     let total = 0;
     let signal = 0;
     let indexSum = 0;
@@ -81,11 +81,11 @@ export class BurstFit {
     this.signalPower = signal / blocks;
     this.noisePower = Math.max(total / frames - this.signalPower, 1e-6 * this.signalPower);
     const indexError = clamp(indexSum / indexWeight / Math.PI, MAX_INDEX_ERROR);
-    const earlyBits = clamp(timingSum / timingWeight / (Math.PI * burst.index), MAX_TIMING_ERROR_BITS);
+    const earlyBits = clamp(timingSum / timingWeight / (Math.PI * burst.modulationIndex), MAX_TIMING_ERROR_BITS);
     // More high levels than low ones turn an error in the index into one in frequency.
     const indexDrift = (Math.PI * indexError * (phases[frames] - phases[0])) / blocks;
     burst.offsetHz += ((Math.atan2(turnImaginary, turnReal) - indexDrift) * BAUD) / (2 * Math.PI * BLOCK_BITS);
     burst.startFrame -= earlyBits * FRAMES_PER_BIT;
-    burst.index = NOMINAL_INDEX + clamp(burst.index + indexError - NOMINAL_INDEX, MAX_INDEX_ERROR);
+    burst.modulationIndex = NOMINAL_INDEX + clamp(burst.modulationIndex + indexError - NOMINAL_INDEX, MAX_INDEX_ERROR);
   }
 }

@@ -25,7 +25,7 @@ export class Canceller {
     const turnsPerFrame = burst.offsetHz / CHANNEL_RATE_HZ;
     tracePhase(levels, (first - burst.startFrame) / FRAMES_PER_BIT, 1 / FRAMES_PER_BIT, count, this.#phases);
     for (let frame = 0; frame < count; frame++) {
-      const turns = (burst.index / 2) * this.#phases[frame] + turnsPerFrame * frame;
+      const turns = (burst.modulationIndex / 2) * this.#phases[frame] + turnsPerFrame * frame;
       const cosine = cosineOfTurns(turns);
       const sine = sineOfTurns(turns);
       const i = samples[2 * (first + frame)];

@@ -29,7 +29,7 @@ export class ChannelReceiver {
   readonly #preamble: PreambleCorrelator = new PreambleCorrelator(this.#kernels, this.#tuner);
   readonly #decoder: BurstDecoder = new BurstDecoder(this.#kernels, this.#tuner);
   readonly #canceller: Canceller = new Canceller();
-  readonly #burst: Burst = { startFrame: 0, offsetHz: 0, index: NOMINAL_INDEX };
+  readonly #burst: Burst = { startFrame: 0, offsetHz: 0, modulationIndex: NOMINAL_INDEX };
   #previousScore: number = 0;
   #wasRising: boolean = false;
   #slotSeconds: number = Number.NEGATIVE_INFINITY;

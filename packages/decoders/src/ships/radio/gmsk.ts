@@ -16,7 +16,7 @@ export interface Burst {
   /** The start of its training sequence, as a fractional index into the channel's samples. */
   startFrame: number;
   offsetHz: number;
-  index: number;
+  modulationIndex: number;
 }
 
 /** q(-u) for u from 0 to 1, beyond which it is under 1%. By symmetry, q(u) = 1 - q(-u). */

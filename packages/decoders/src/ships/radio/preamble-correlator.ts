@@ -60,7 +60,7 @@ export class PreambleCorrelator {
     if (frequency > 0 && frequency < FREQUENCIES - 1) frequency += peakOffset(matches, best, LANES);
     burst.startFrame = frame - EARLIEST_FRAMES + time * TIME_STEP_FRAMES;
     burst.offsetHz = offsetHz + (frequency - (FREQUENCIES >> 1)) * FREQUENCY_STEP_HZ;
-    burst.index = NOMINAL_INDEX;
+    burst.modulationIndex = NOMINAL_INDEX;
     return PREAMBLES[best % LANES];
   }
 }

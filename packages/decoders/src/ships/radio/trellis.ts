@@ -22,7 +22,7 @@ export class Trellis {
   readonly #kernels: Kernels;
   readonly #branches: Float32Array;
   readonly #entries: Float32Array;
-  #index: number = 0;
+  #modulationIndex: number = 0;
 
   constructor(kernels: Kernels) {
     this.#kernels = kernels;
@@ -31,13 +31,13 @@ export class Trellis {
   }
 
   /** The modulation index that the current lane assumes. */
-  get index(): number {
-    return this.#index + INDEX_STEPS[this.lane];
+  get modulationIndex(): number {
+    return this.#modulationIndex + INDEX_STEPS[this.lane];
   }
 
   /** Detects the tuned samples. */
-  run(preamble: Int8Array, index: number, bitCount: number): void {
-    if (index !== this.#index) this.#setIndex(index);
+  run(preamble: Int8Array, modulationIndex: number, bitCount: number): void {
+    if (modulationIndex !== this.#modulationIndex) this.#setIndex(modulationIndex);
     let known = 0;
     for (let bit = 0; bit < PREAMBLE_BITS; bit++) known |= Number(preamble[bit] > 0) << bit;
     this.levels.set(preamble);
@@ -71,10 +71,10 @@ export class Trellis {
     }
   }
 
-  #setIndex(index: number): void {
-    this.#index = index;
+  #setIndex(modulationIndex: number): void {
+    this.#modulationIndex = modulationIndex;
     for (let lane = 0; lane < LANES; lane++) {
-      const radians = Math.PI * (index + INDEX_STEPS[lane]);
+      const radians = Math.PI * (modulationIndex + INDEX_STEPS[lane]);
       for (let sample = 0; sample < 8; sample++) {
         const phase = phaseBetween(sample & 4 ? 1 : -1, sample & 2 ? 1 : -1, sample & 1 ? 0.75 : 0.25);
         this.#setBranch(sample, lane, 1, radians * phase);
