@@ -40,6 +40,25 @@ test.each([
   await expect(calibrate(source, { frequencyHz })).rejects.toMatchObject({ code: "nothing-to-measure" });
 });
 
+function recording(centerHz, seconds) {
+  const state = { centerHz, sampleRateHz: 240e3 };
+  const block = { ...state, samples: new Uint8Array(2 * 240e3 * seconds).fill(128), settled: true, lostSamples: 0 };
+  return { format: "cu8", state, blocks: () => [block] };
+}
+
+test.each([
+  ["a recording of another band", recording(145e6, 2), undefined, /does not reach the broadcast FM band/],
+  ["a frequency outside a recording", recording(145e6, 2), 146e6, /does not reach 146 MHz/],
+  ["a short recording", recording(96e6, 0.5), undefined, /too short/],
+])("%s is refused for that, and not for a lack of signal", async (_name, source, frequencyHz, cause) => {
+  await expect(calibrate(source, { frequencyHz })).rejects.toThrow(cause);
+});
+
+test("direct sampling does not reach the broadcast band, and is told what it does reach", async () => {
+  const { source } = await openAir({}, { directSampling: "q" });
+  await expect(calibrate(source)).rejects.toMatchObject({ remedy: expect.stringContaining("0 Hz to 28.8 MHz") });
+});
+
 test("the calibrate command corrects the dongle and returns it to its band, as does a refusal", async () => {
   const air = { carriers: [{ frequencyHz: 162.55e6, dbfs: -30 }], ppm: 42 };
   const { source } = await openAir(air, { centerHz: 145e6, gainDb: 20.7 });

@@ -1,5 +1,6 @@
 import { formatFrequency } from "@superhet/band-plan";
 import { ReceiverError } from "../problem.js";
+import type { SourceState } from "../protocol/events.js";
 import type { Source } from "../sources/source.js";
 import { contains, usableBand } from "../tuning.js";
 import type { Calibration } from "./calibration.js";
@@ -32,6 +33,8 @@ const STATIONS = { enough: 5, mostTried: 7 } as const;
 /** A known transmitter may not be on the air all the time. */
 const KNOWN_TRIES = 7;
 const RECORDING_SECONDS = 3;
+/** A measurement takes a second, and its filter a little more. */
+const LEAST_RECORDING_SECONDS = 1.1;
 /** The share of the sample rate, either side of the centre, that is clear of the band's edges. */
 const REACH_SHARE = 0.4;
 /** Standard errors: about 99% with the few segments that there are. */
@@ -49,9 +52,10 @@ export async function calibrate(source: Source, options: CalibrateOptions = {}):
   if (hardware?.settings.converterOffsetHz) {
     throw nothingToMeasure("A converter adds an error of its own to the dongle's.", "Calibrate without the converter.");
   }
+  requireInReach(source.state, frequencyHz);
   const measurements = hardware
     ? await (frequencyHz === undefined ? tuneToStations(source, signal) : tuneToKnown(source, frequencyHz, signal))
-    : measureRecording(await capture(source, RECORDING_SECONDS, signal), frequencyHz);
+    : await measureRecording(source, frequencyHz, signal);
   if (signal?.aborted) return undefined;
   if (measurements.length > 0) return combine(measurements, hardware?.settings.ppm ?? 0);
   throw frequencyHz === undefined
@@ -67,6 +71,20 @@ export async function calibrate(source: Source, options: CalibrateOptions = {}):
 
 function nothingToMeasure(message: string, remedy: string): ReceiverError {
   return new ReceiverError({ code: "nothing-to-measure", message, remedy });
+}
+
+/** A frequency that a dongle cannot tune to is left for it to refuse, with the nearest that works. */
+function requireInReach(state: SourceState, frequencyHz: number | undefined): void {
+  if (state.hardware && frequencyHz !== undefined) return;
+  const wanted = frequencyHz === undefined ? BROADCAST_BAND : { lowHz: frequencyHz, highHz: frequencyHz };
+  const ranges = state.hardware?.ranges ?? [usableBand(state)];
+  if (ranges.some(({ lowHz, highHz }) => lowHz <= wanted.highHz && highHz >= wanted.lowHz)) return;
+  const what = frequencyHz === undefined ? "the broadcast FM band" : formatFrequency(frequencyHz);
+  const reach = ranges.map(({ lowHz, highHz }) => `${formatFrequency(lowHz)} to ${formatFrequency(highHz)}`);
+  throw nothingToMeasure(
+    `There is nothing to measure: this source does not reach ${what}.`,
+    `Give the frequency of a steady transmitter from ${reach.join(" or ")}.`,
+  );
 }
 
 function canTune(source: Source, centerHz: number): boolean {
@@ -109,9 +127,20 @@ async function tuneToStations(source: Source, signal?: AbortSignal): Promise<Mea
   return measurements;
 }
 
-function measureRecording(taken: Capture, trueHz: number | undefined): Measurement[] {
+async function measureRecording(
+  source: Source,
+  trueHz: number | undefined,
+  signal?: AbortSignal,
+): Promise<Measurement[]> {
+  const taken = await capture(source, RECORDING_SECONDS, signal);
+  if (taken.samples.length / 2 < LEAST_RECORDING_SECONDS * taken.sampleRateHz && !signal?.aborted) {
+    throw nothingToMeasure(
+      "There is nothing to measure: the recording is too short.",
+      `Use one of at least ${LEAST_RECORDING_SECONDS} s, with no gap or retune in it.`,
+    );
+  }
   if (trueHz !== undefined) {
-    const carrier = contains(usableBand(taken), trueHz) ? measureKnown(taken, trueHz) : undefined;
+    const carrier = measureKnown(taken, trueHz);
     return carrier ? [{ ...carrier, trueHz }] : [];
   }
   return rankStations(findStations(taken, REACH_SHARE * taken.sampleRateHz))
