@@ -3,7 +3,7 @@ import type { Stage } from "../stages/stage.js";
 import { Stft } from "../stages/stft.js";
 import type { Arena } from "../wasm/arena.js";
 import { Fifo } from "../wasm/fifo.js";
-import { findAmCarrierHz, findFmCarrierHz, findRivalDistanceHz, type SearchArea } from "./carrier-search.js";
+import { findAmCarrierHz, findFmCarrierHz, findInterfererDistanceHz, type SearchArea } from "./carrier-search.js";
 
 export interface AfcOptions {
   readonly sampleRateHz: number;
@@ -54,7 +54,7 @@ export class Afc implements Stage {
   #mixedFrames = 0;
   #windowCount = 0;
   #absentSeconds = 0;
-  #rivalDistanceHz: number = Number.POSITIVE_INFINITY;
+  #interfererDistanceHz: number = Number.POSITIVE_INFINITY;
   #meanHz = 0;
   #meanCount = 0;
   #strayCount = 0;
@@ -100,8 +100,8 @@ export class Afc implements Stage {
     const isSearched = stft.frame % stft.size === 0;
     stft.analyse();
     if (isSearched) this.#accumulate();
-    if (this.#rivalDistanceHz === Number.POSITIVE_INFINITY) return isSearched ? 1 : 0;
-    this.#shutOutRival();
+    if (this.#interfererDistanceHz === Number.POSITIVE_INFINITY) return isSearched ? 1 : 0;
+    this.#rejectInterferer();
     return 0;
   }
 
@@ -120,8 +120,8 @@ export class Afc implements Stage {
     const carrierHz = (this.#isFm ? findFmCarrierHz : findAmCarrierHz)(this.#area, this.offsetHz);
     const isAbsent = Number.isNaN(carrierHz);
     this.#absentSeconds = isAbsent ? this.#absentSeconds + this.#searchSeconds : 0;
-    this.#rivalDistanceHz =
-      isAbsent || this.#isFm ? Number.POSITIVE_INFINITY : findRivalDistanceHz(this.#area, carrierHz);
+    this.#interfererDistanceHz =
+      isAbsent || this.#isFm ? Number.POSITIVE_INFINITY : findInterfererDistanceHz(this.#area, carrierHz);
     if (isAbsent) {
       this.#meanCount = 0;
       if (this.#absentSeconds > HOLD_SECONDS && this.offsetHz !== 0) this.#retune(0, false);
@@ -144,9 +144,9 @@ export class Afc implements Stage {
     this.#retunes.push({ frame: Math.max(0, this.#stft.frame - this.#lookAheadFrames), offsetHz, isGlide });
   }
 
-  #shutOutRival(): void {
+  #rejectInterferer(): void {
     const { reach, binHz } = this.#area;
-    const edgeHz = Math.max(MIN_AUDIO_HZ, this.#rivalDistanceHz / 2);
+    const edgeHz = Math.max(MIN_AUDIO_HZ, this.#interfererDistanceHz / 2);
     for (let bin = -reach; bin <= reach; bin++) {
       // The edge slopes over four bins, since a sheer one would ring beyond the window.
       const gain = 0.5 - (Math.abs(bin * binHz - this.offsetHz) - edgeHz) / (4 * binHz);

@@ -10,12 +10,12 @@ export interface SearchArea {
 /** Noise alone, averaged over four windows, stays under this many times its floor. */
 const CARRIER_OVER_FLOOR = 12;
 /** How far the sidebands of AM speech reach. */
-export const SIDEBAND_HZ = 3_500;
+const SIDEBAND_HZ = 3_500;
 /** Further than this, a second carrier and its sidebands are outside the channel's filter anyway. */
-const MAX_RIVAL_HZ = 7_900;
-const RIVAL_POWER = { least: 1e-3, overMirror: 4, surely: 0.3 };
+const MAX_INTERFERER_HZ = 7_900;
+const INTERFERER_POWER = { least: 1e-3, overMirror: 4, surely: 0.3 };
 /** The carrier that is being followed is left only for one this much stronger. */
-const LOYALTY = 2.5;
+const HYSTERESIS = 2.5;
 /** FM counts as present when its channel holds this much more than noise, as a share of the noise. */
 const MIN_FM_EXCESS = 1.2;
 /** A centroid that still moves after this many rounds is sliding towards a neighbour. */
@@ -63,20 +63,21 @@ export function findAmCarrierHz(area: SearchArea, followedHz: number): number {
   const strongest = strongestBin(area, limitHz(area, -1, floor), limitHz(area, 1, floor));
   if (!(powerAt(area, strongest) > CARRIER_OVER_FLOOR * floor)) return Number.NaN;
   const followed = strongestBin(area, followedHz - area.binHz, followedHz + area.binHz);
-  const bin = LOYALTY * linePowerAt(area, followed) > linePowerAt(area, strongest) ? followed : strongest;
+  const bin = HYSTERESIS * linePowerAt(area, followed) > linePowerAt(area, strongest) ? followed : strongest;
   return Math.max(-area.rangeHz, Math.min(area.rangeHz, lineHzAt(area, bin)));
 }
 
 /** The distance to a second carrier that would whistle, or infinity. A sideband differs by having a mirror image. */
-export function findRivalDistanceHz(area: SearchArea, carrierHz: number): number {
+export function findInterfererDistanceHz(area: SearchArea, carrierHz: number): number {
   const carrier = Math.round(carrierHz / area.binHz);
   const carrierPower = linePowerAt(area, carrier);
-  const leastPower = Math.max(3 * CARRIER_OVER_FLOOR * noiseFloorOf(area), RIVAL_POWER.least * carrierPower);
-  for (let distance = Math.ceil(SIDEBAND_HZ / area.binHz); distance * area.binHz < MAX_RIVAL_HZ; distance++) {
+  const leastPower = Math.max(3 * CARRIER_OVER_FLOOR * noiseFloorOf(area), INTERFERER_POWER.least * carrierPower);
+  for (let distance = Math.ceil(SIDEBAND_HZ / area.binHz); distance * area.binHz < MAX_INTERFERER_HZ; distance++) {
     const above = linePowerAt(area, carrier + distance);
     const below = linePowerAt(area, carrier - distance);
     const power = Math.max(above, below);
-    const isLone = power > RIVAL_POWER.overMirror * Math.min(above, below) || power > RIVAL_POWER.surely * carrierPower;
+    const isLone =
+      power > INTERFERER_POWER.overMirror * Math.min(above, below) || power > INTERFERER_POWER.surely * carrierPower;
     if (power > leastPower && isLone) return distance * area.binHz;
   }
   return Number.POSITIVE_INFINITY;

@@ -21,7 +21,7 @@ export interface ChannelBankOptions {
   strategy?: "auto" | "direct" | "shared";
 }
 
-/** Enough for the prefilter filters that the channeliser's overlap does not bound. */
+/** Enough for the prefilters that the channeliser's overlap does not bound. */
 const MIN_HISTORY_FRAMES = 512;
 const MAX_IN_PLACE_BYTES = 2 ** 24;
 const FLUSH_STEP_SECONDS = 0.005;

@@ -7,7 +7,7 @@ import type { InputBuffer } from "../wasm/input-buffer.js";
 import { Scratch } from "../wasm/scratch.js";
 import { prefilterDecimation } from "./rate-layout.js";
 
-/** A prefilter filter is at most about ten times as long as its decimation. */
+/** A prefilter is at most about ten times as long as its decimation. */
 const OVERLAP_PER_DECIMATION = 16;
 const SIZE_PER_OVERLAP = 16;
 /** The weights start on a whole vector, so the response may have to move by this many bins. */
@@ -32,7 +32,7 @@ interface Subscriber {
   firstBin: number;
 }
 
-/** The frames that successive blocks share, which covers the prefilter filter of any channel at this rate. */
+/** The frames that successive blocks share, which covers the prefilter of any channel at this rate. */
 export function overlapFramesOf(sampleRateHz: number): number {
   return OVERLAP_PER_DECIMATION * prefilterDecimation(sampleRateHz);
 }

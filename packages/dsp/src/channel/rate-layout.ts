@@ -39,7 +39,7 @@ interface Shape {
   readonly isSingleStage?: boolean;
 }
 
-/** Below this, a longer prefilter filter saves nothing. */
+/** Below this, a longer prefilter saves nothing. */
 const MIN_INTERMEDIATE_RATE_HZ = 31_000;
 const PREFILTER_ATTENUATION_DB = 82;
 /** The fraction of the input's rate that a pass band may reach either way. */

@@ -5,11 +5,11 @@ import { Fifo } from "../wasm/fifo.js";
 import type { Heap } from "../wasm/heap.js";
 
 const FRAME_SECONDS = 0.016;
-const MEMORY = 0.85;
+const FORGETTING_FACTOR = 0.85;
 const MULTIPLEX = { audioHz: 15_000, pilotHz: 19_000, subcarrierHz: 38_000, deemphasisHz: 3_200 };
 const MIN_PILOT_DEVIATION_HZ = 2_500;
 /** Bins that differ by less than this factor in power hold the programme, which both signals share. */
-const DIFFERENT = 2;
+const LEAST_POWER_RATIO = 2;
 
 /**
  * Tells which of two versions of one FM broadcast sounds cleaner. Distortion and noise fill the gaps in the
@@ -57,8 +57,8 @@ export class DistortionComparator {
     this.#demodulate(this.second, input + gapBytes);
     const spectrum = this.#transform.run();
     const binHz = this.#sampleRateHz / size;
-    this.removed *= MEMORY;
-    this.added *= MEMORY;
+    this.removed *= FORGETTING_FACTOR;
+    this.added *= FORGETTING_FACTOR;
     for (let bin = 2; bin * binHz < MULTIPLEX.audioHz; bin++) this.#compare(spectrum, bin, bin * binHz);
     if (!this.#isStereo) return;
     this.#readPowers(spectrum, Math.round(MULTIPLEX.pilotHz / binHz));
@@ -94,7 +94,7 @@ export class DistortionComparator {
     const first = this.#powers[0];
     const second = this.#powers[1];
     const change = (Math.sqrt(second) - Math.sqrt(first)) / Math.sqrt(1 + (audioHz / MULTIPLEX.deemphasisHz) ** 2);
-    if (second > DIFFERENT * first) this.added += change;
-    else if (first > DIFFERENT * second) this.removed -= change;
+    if (second > LEAST_POWER_RATIO * first) this.added += change;
+    else if (first > LEAST_POWER_RATIO * second) this.removed -= change;
   }
 }

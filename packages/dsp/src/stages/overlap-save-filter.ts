@@ -20,7 +20,7 @@ function blockOutputsOf(filter: LowPass, factor: number, size: number): number {
   return Math.floor((size - 2 * reachOf(filter)) / factor);
 }
 
-/** The size of transform for a `OverlapSaveFilter`, if one is both cheaper than a `Decimator` and prompt enough. */
+/** The size of transform for an `OverlapSaveFilter`, if one is both cheaper than a `Decimator` and prompt enough. */
 export function worthwhileBlockSize(filter: LowPass, factor: number): number | undefined {
   return SIZES.find((size) => {
     const outputs = blockOutputsOf(filter, factor, size);

@@ -10,7 +10,7 @@ export interface Peak {
 }
 
 /** Bin `n` is centred on `lowHz + n × binHz`. */
-interface Axis {
+export interface SpectrumAxis {
   lowHz: number;
   binHz: number;
 }
@@ -50,7 +50,12 @@ function centroidOf(levelsDbfs: Float32Array, [first, last]: Bins): number {
 }
 
 /** The bins of the FM broadcast that has this maximum, if there is one. Mean shift: a window moves to its centroid. */
-function broadcastAround(levelsDbfs: Float32Array, top: number, footDbfs: number, axis: Axis): Bins | undefined {
+function broadcastAround(
+  levelsDbfs: Float32Array,
+  top: number,
+  footDbfs: number,
+  axis: SpectrumAxis,
+): Bins | undefined {
   if (usualMode(axis.lowHz + top * axis.binHz) !== "wfm") return undefined;
   const reach = Math.floor(BROADCAST_REACH_HZ / axis.binHz);
   const around = (bin: number): Bins => [Math.max(0, bin - reach), Math.min(levelsDbfs.length - 1, bin + reach)];
@@ -61,7 +66,7 @@ function broadcastAround(levelsDbfs: Float32Array, top: number, footDbfs: number
 }
 
 /** The strongest signals of a spectrum, strongest first. Each stands 10 dB over the noise, and is listed once. */
-export function findPeaks(levelsDbfs: Float32Array, axis: Axis, maxCount: number = 10): Peak[] {
+export function findPeaks(levelsDbfs: Float32Array, axis: SpectrumAxis, maxCount: number = 10): Peak[] {
   const noiseDbfs = noiseOf(levelsDbfs);
   const tops: number[] = [];
   for (const [bin, level] of levelsDbfs.entries()) if (level >= noiseDbfs + OVER_NOISE_DB) tops.push(bin);

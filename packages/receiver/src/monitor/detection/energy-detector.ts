@@ -47,7 +47,7 @@ const SPLATTER = { share: 1e-5, reachHz: 100_000 };
 /** An FM broadcast's analogue signal lies within `reachHz`, and its HD Radio sidebands are centred within `sidebandsHz`. */
 const BROADCAST = { reachHz: 100_000, sidebandsHz: 185_000 };
 /** A second carrier matters from 30 dB under the first. It stands 10 dB over the noise and the opposite sideband. */
-const RIVAL = { leastShare: 1e-3, overTwin: 10 };
+const SECOND_CARRIER = { leastShare: 1e-3, overMirror: 10 };
 const REMEMBERED_TUNINGS = 256;
 
 /**
@@ -134,17 +134,20 @@ export class EnergyDetector {
     return power > noise ? power / noise - 1 : 0;
   }
 
-  /** Whether a range has a second carrier in the newest frame: a line that, unlike a sideband, has no twin. */
-  hasRivalCarrier(carrierHz: number, range: FrequencyRange): boolean {
+  /** Whether a range has a second carrier in the newest frame: a line that, unlike a sideband, has no mirror image. */
+  hasSecondCarrier(carrierHz: number, range: FrequencyRange): boolean {
     const power = this.#power;
     const carrier = this.#binOf(carrierHz);
-    const least = Math.max(RIVAL.leastShare * power[Math.round(carrier)], RIVAL.overTwin * this.#noise.at(carrier));
+    const least = Math.max(
+      SECOND_CARRIER.leastShare * power[Math.round(carrier)],
+      SECOND_CARRIER.overMirror * this.#noise.at(carrier),
+    );
     const high = Math.round(this.#binOf(range.highHz));
     for (let bin = Math.round(this.#binOf(range.lowHz)); bin <= high; bin++) {
       if (!(power[bin] > least && power[bin] >= power[bin - 1] && power[bin] >= power[bin + 1])) continue;
       const line = strongestLineOf(power, bin, bin);
-      const hasTwin = RIVAL.overTwin * power[Math.round(2 * carrier - line)] > power[bin];
-      if (!hasTwin && contains(range, this.#hertzOf(line))) return true;
+      const hasMirror = SECOND_CARRIER.overMirror * power[Math.round(2 * carrier - line)] > power[bin];
+      if (!hasMirror && contains(range, this.#hertzOf(line))) return true;
     }
     return false;
   }

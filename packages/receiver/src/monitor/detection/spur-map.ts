@@ -10,14 +10,14 @@ const SPIKE_FRAMES = 10;
 /** Spurs change slowly, so after the first frames only one in four is learnt from. */
 const LEARNING = { firstFrames: 12, everyFrames: 4 };
 /** About four seconds. */
-const MEMORY_LESSONS = 32;
+const AVERAGED_UPDATES = 32;
 
 /** What one tuning looks like with nobody on the air: its DC spike, and its spurs and ripple bin by bin. */
 export class SpurMap {
   /** Each bin's usual power, as a multiple of the noise around it. */
   readonly excess: Float32Array;
   #frameCount = 0;
-  #lessonCount = 0;
+  #updateCount = 0;
   #spike: number | undefined;
 
   constructor(binCount: number) {
@@ -40,7 +40,7 @@ export class SpurMap {
 
   /** Nothing has been learnt yet. */
   get isBlank(): boolean {
-    return this.#lessonCount === 0;
+    return this.#updateCount === 0;
   }
 
   /** Returns whether this frame is one to learn from. */
@@ -51,7 +51,7 @@ export class SpurMap {
   /** Takes a running mean, of the bins that are not `busy`. */
   learn(power: Float32Array, { levels }: NoiseFloor, busy: Uint8Array, ceiling: number): void {
     const { excess } = this;
-    const weight = 1 / Math.min(++this.#lessonCount, MEMORY_LESSONS);
+    const weight = 1 / Math.min(++this.#updateCount, AVERAGED_UPDATES);
     for (let segment = 0, bin = 0; segment < levels.length; segment++) {
       const scale = 1 / levels[segment];
       for (const end = bin + SEGMENT_BINS; bin < end; bin++) {

@@ -137,7 +137,7 @@ export class Tracker {
     this.#take(track, signal, frame);
     if (!track.channel.hasOffsetCarriers || track.hasSeveralCarriers) return;
     const hasMoved = Math.abs(track.frequencyHz - (track.measuredHz ?? track.frequencyHz)) > SAME_CARRIER_HZ;
-    const hasOther = hasMoved || this.#detector.hasRivalCarrier(track.frequencyHz, track.channel);
+    const hasOther = hasMoved || this.#detector.hasSecondCarrier(track.frequencyHz, track.channel);
     track.otherCarrierFrames = hasOther ? track.otherCarrierFrames + 1 : 0;
     if (track.otherCarrierFrames >= CONFIRMING_FRAMES.narrow) track.hasSeveralCarriers = true;
   }

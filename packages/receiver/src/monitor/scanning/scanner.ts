@@ -19,7 +19,7 @@ interface Visit {
   arrivedSeconds?: number;
   leaveSeconds: number;
   /** Set while the hardware is away for the alias check. */
-  glanceHz?: number;
+  probeHz?: number;
 }
 
 /** Decides when a scan moves on, and passes over aliases and the carriers that never stop. */
@@ -37,7 +37,7 @@ export class Scanner {
 
   /** Where the hardware should be. */
   get centerHz(): number {
-    return this.#visit?.glanceHz ?? this.#settings.centersHz[this.#hop];
+    return this.#visit?.probeHz ?? this.#settings.centersHz[this.#hop];
   }
 
   get #hop(): number {
@@ -51,9 +51,9 @@ export class Scanner {
   /** The signals of a frame that are worth following. */
   sift(signals: Signal[], sampleRateHz: number): Signal[] {
     this.#visit ??= { aliases: new AliasCheck(this.centerHz, sampleRateHz), stillOnHz: new Set(), leaveSeconds: 0 };
-    const { aliases, stillOnHz, glanceHz } = this.#visit;
-    if (glanceHz !== undefined) {
-      aliases.record(glanceHz, signals);
+    const { aliases, stillOnHz, probeHz } = this.#visit;
+    if (probeHz !== undefined) {
+      aliases.record(probeHz, signals);
       return [];
     }
     return signals.filter((signal) => {
@@ -68,19 +68,19 @@ export class Scanner {
   /** Judges the frame that the tracker has just had. Returns true if `centerHz` has changed. */
   moveOn(frame: TimeSpan, tracker: Tracker): boolean {
     const visit = this.#visit;
-    return visit !== undefined && (this.#glance(visit, tracker) || this.#leave(visit, frame, tracker));
+    return visit !== undefined && (this.#probe(visit, tracker) || this.#leave(visit, frame, tracker));
   }
 
-  /** Goes for a glance, or comes back from one. It never interrupts a call, or leaves the span of the scan. */
-  #glance(visit: Visit, tracker: Tracker): boolean {
+  /** Retunes to probe for an alias's cause, or comes back. It never interrupts a call, or leaves the span of the scan. */
+  #probe(visit: Visit, tracker: Tracker): boolean {
     const { centersHz } = this.#settings;
     const span = { lowHz: centersHz[0], highHz: centersHz[centersHz.length - 1] };
-    const wasAway = visit.glanceHz !== undefined;
+    const wasAway = visit.probeHz !== undefined;
     const wantedHz =
-      tracker.tracks.size > 0 ? [] : tracker.candidates.map(({ signal }) => visit.aliases.glanceFor(signal));
-    visit.glanceHz = wantedHz.find((glanceHz) => glanceHz !== undefined && contains(span, glanceHz));
+      tracker.tracks.size > 0 ? [] : tracker.candidates.map(({ signal }) => visit.aliases.probeFor(signal));
+    visit.probeHz = wantedHz.find((probeHz) => probeHz !== undefined && contains(span, probeHz));
     if (wasAway) visit.arrivedSeconds = undefined;
-    return wasAway || visit.glanceHz !== undefined;
+    return wasAway || visit.probeHz !== undefined;
   }
 
   #leave(visit: Visit, { startSeconds, endSeconds }: TimeSpan, tracker: Tracker): boolean {
