@@ -1,10 +1,6 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
 import { createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 
@@ -32,40 +28,25 @@ function preferences(proxyPort) {
   };
 }
 
-/** Runs `use` with Debian's Firefox. That plays nothing without an output, so it gets a sound server of its own. */
-export async function withFirefox(use) {
+/** Runs `use` with a page of Debian's Firefox, which has `env` for its environment. */
+export async function withFirefox(env, use) {
   const executablePath = process.env.FIREFOX ?? "/usr/bin/firefox-esr";
-  expect(existsSync(executablePath), "Install firefox-esr and pulseaudio, or name Firefox in $FIREFOX.").toBe(true);
-  // A socket's path must be short.
-  const folder = await mkdtemp(join(tmpdir(), "superhet-firefox-"));
-  const socket = join(folder, "pulse.socket");
-  const env = { ...process.env, HOME: folder, XDG_RUNTIME_DIR: folder, PULSE_SERVER: `unix:${socket}` };
-  const modules = ["module-null-sink rate=48000", `module-native-protocol-unix socket=${socket} auth-anonymous=1`];
-  const options = ["-n", "--exit-idle-time=-1", ...modules.flatMap((module) => ["-L", module])];
-  const pulse = spawn("pulseaudio", options, { env, stdio: "ignore" });
-  await once(pulse, "spawn");
-  const ended = once(pulse, "close");
+  expect(existsSync(executablePath), "Install firefox-esr, or name Firefox in $FIREFOX.").toBe(true);
   const proxy = createServer((connection) => connection.destroy()).listen(0, "127.0.0.1");
   let browser;
   try {
     await once(proxy, "listening");
-    await expect.poll(() => existsSync(socket)).toBe(true);
-    const extraPrefsFirefox = preferences(proxy.address().port);
-    const defaultViewport = { width: 1366, height: 768 };
     browser = await puppeteer.launch({
       browser: "firefox",
       executablePath,
       env,
-      extraPrefsFirefox,
-      defaultViewport,
+      extraPrefsFirefox: preferences(proxy.address().port),
+      defaultViewport: { width: 1366, height: 768 },
       timeout: 90_000,
     });
-    await use(browser);
+    await use(await browser.newPage());
   } finally {
     await browser?.close();
     proxy.close();
-    pulse.kill();
-    await ended;
-    await rm(folder, { recursive: true, force: true });
   }
 }
