@@ -164,9 +164,17 @@ test("in the browser, a caller may reuse its buffer without awaiting", async () 
   expect(await readAll(await open("a.wav", file.closed), Uint8Array)).toEqual(expected);
 });
 
-test("in the browser, SigMF is refused", async () => {
-  const writing = browser.createIqWriter(slowFile(), { ...IQ, container: "sigmf" });
-  await expect(writing).rejects.toMatchObject({ code: "bad-option" });
+test("in the browser, SigMF is one archive, with its gaps", async () => {
+  const file = slowFile();
+  const writer = await browser.createIqWriter(file, { ...IQ, container: "sigmf" });
+  writer.write(new Uint8Array(600).fill(1));
+  writer.noteGap(50);
+  writer.write(new Uint8Array(100).fill(2));
+  await writer.close();
+  const recording = await open("a.sigmf", file.closed);
+  const captures = [{ sampleStart: 0 }, { sampleStart: 300, gapSamples: 50 }];
+  expect(recording).toMatchObject({ container: "sigmf-archive", centerHz: IQ.centerHz, captures, warnings: [] });
+  expect(await readAll(recording, Uint8Array)).toEqual([...Array(600).fill(1), ...Array(100).fill(2)]);
 });
 
 test("a failure that nobody awaited is reported by close", async () => {

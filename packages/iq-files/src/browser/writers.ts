@@ -2,6 +2,7 @@ import { RecordingError } from "../errors.js";
 import { checkTuning } from "../limits.js";
 import { type AudioWriter, type AudioWriterOptions, checkAudioOptions, writeAudioTo } from "../write/audio-writer.js";
 import { type IqWriter, type IqWriterOptions, writeIqTo } from "../write/iq-writer.js";
+import { sigmfArchiveIn } from "../write/sigmf-archive.js";
 import { type ByteSink, QueuedSink } from "../write/sink.js";
 
 /** What is needed of a `FileSystemWritableFileStream`. The browser shows the file only once it is closed. */
@@ -10,13 +11,12 @@ export interface WritableFile {
   close(): Promise<void>;
 }
 
-/** Starts an IQ recording, by default as WAV. SigMF is two files, and cannot be written here. */
+/** Starts an IQ recording, by default as WAV. SigMF is written as an archive, whose name should end in `.sigmf`. */
 export async function createIqWriter(file: WritableFile, options: IqWriterOptions): Promise<IqWriter> {
   checkTuning(options);
   const { container = "wav" } = options;
-  if (container === "sigmf")
-    throw new RecordingError("bad-option", "SigMF cannot be written in a browser.", "Use WAV.");
-  return writeIqTo({ container, sink: fileSink(file) }, options);
+  const sink = fileSink(file);
+  return writeIqTo(container === "sigmf" ? sigmfArchiveIn(sink) : { container, sink }, options);
 }
 
 /** Starts a 16-bit audio file, by default as WAV. */
