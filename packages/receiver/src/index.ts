@@ -16,6 +16,7 @@ export { ReceiverError, toProblem } from "./problem.js";
 export { followsCarrierByDefault } from "./processing/carrier-following.js";
 export type {
   AudioRequest,
+  ClipRequest,
   Command,
   ControlCommand,
   DecoderRequest,
@@ -24,6 +25,7 @@ export type {
 } from "./protocol/commands.js";
 export type {
   ChannelStatus,
+  ClipEvent,
   DecodedEvent,
   DecoderEvent,
   DecoderStatus,

@@ -26,7 +26,7 @@ describe("a cu8 file that is read straight into the channel bank", { timeout: 30
 
   async function hear({ inPlace, ...options }) {
     const recording = await openRecording(join(folder, "band.cu8"), { sampleRateHz: RATE, centerHz: CENTER });
-    const source = await RecordingSource.adopt(recording, {});
+    const source = await RecordingSource.open(async () => recording, {});
     const readAtOnce = vi.spyOn(source, "readAtOnce");
     const close = vi.spyOn(source, "close");
     if (!inPlace) source.readAtOnce = undefined;

@@ -9,7 +9,7 @@ import { limitDuration } from "../src/sources/source.js";
 describe("a recording", () => {
   async function open(options) {
     const file = new File([new Uint8Array(2 * 800).fill(100)], "short_7M_8k.cu8");
-    const source = await RecordingSource.adopt(await openRecording([file]), { paced: true });
+    const source = await RecordingSource.open(() => openRecording([file]), { paced: true });
     const blocks = source.blocks(options)[Symbol.asyncIterator]();
     return { source, next: async () => (await blocks.next()).value };
   }

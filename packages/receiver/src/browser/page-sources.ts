@@ -16,7 +16,7 @@ async function openPageSource(source: PageSource): Promise<Source> {
       return new (await import("../sources/soundcard-source.js")).SoundcardSource(source);
     case "file": {
       const { openRecording } = await import("@superhet/iq-files/browser");
-      return RecordingSource.adopt(await openRecording(source.files, source.overrides), { paced: true });
+      return RecordingSource.open(() => openRecording(source.files, source.overrides), { paced: true });
     }
   }
 }

@@ -1,15 +1,17 @@
 import { calibrationTakeover } from "../calibration/takeover.js";
+import { ClipFeed } from "../clips/clip-feed.js";
 import { type DecoderJob, jobOf } from "../decoding/job.js";
 import { HopSteering } from "../monitor/scanning/steering.js";
 import { ReceiverError, toProblem } from "../problem.js";
 import type { History } from "../processing/history.js";
 import type { StartProcessor } from "../processing/messages.js";
-import type { Command, ControlCommand } from "../protocol/commands.js";
+import type { Command, ControlCommand, SpectrumRequest } from "../protocol/commands.js";
+import { emptySpectrum } from "../protocol/empty-spectrum.js";
 import type { Problem, ReceiverEvent, ReceiverState, SourceState } from "../protocol/events.js";
 import { LIMITS } from "../protocol/limits.js";
 import type { EventHandler, ReceiverLink } from "../protocol/link.js";
 import type { ChannelSettings, HardwareSettings } from "../protocol/settings.js";
-import type { Block, Source } from "../sources/source.js";
+import type { Block, Source, SourcePast } from "../sources/source.js";
 import { Dials, type Tunable } from "./dials.js";
 import { HardwareLoan } from "./hardware-loan.js";
 import { HardwareQueue } from "./hardware-queue.js";
@@ -40,6 +42,7 @@ interface Client {
   loans: Map<number, HardwareLoan>;
   /** While it has a monitor, if it is a controller. */
   steering?: HopSteering;
+  clips: ClipFeed;
   emit: EventHandler;
 }
 
@@ -59,6 +62,21 @@ const CONTROL_COMMANDS: Record<ControlCommand["type"], true> = {
 
 function isControl(command: Command): command is ControlCommand {
   return command.type in CONTROL_COMMANDS;
+}
+
+/** A request is answered even when the file cannot be read. */
+async function answerFromPast(
+  emit: EventHandler,
+  past: Promise<SourcePast>,
+  timeSeconds: number,
+  request: SpectrumRequest,
+): Promise<void> {
+  let spectrum = emptySpectrum(request);
+  try {
+    spectrum = await (await past).spectrumAt(timeSeconds, request);
+  } finally {
+    emit({ type: "spectrum", spectrum });
+  }
 }
 
 /** Plays one source at a time to any number of listeners. */
@@ -97,7 +115,14 @@ export class Receiver {
   /** Adds a listener, whose first event is the present `state`. */
   connect(onEvent: EventHandler, options: ConnectOptions = {}): ReceiverLink {
     const { canControl = true, latencySeconds = LATENCY_SECONDS.usual } = options;
-    const client: Client = { id: this.#nextClientId++, canControl, latencySeconds, loans: new Map(), emit: onEvent };
+    const client: Client = {
+      id: this.#nextClientId++,
+      canControl,
+      latencySeconds,
+      loans: new Map(),
+      clips: new ClipFeed(onEvent),
+      emit: onEvent,
+    };
     this.#clients.set(client.id, client);
     this.#processor.post({ type: "join", listenerId: client.id });
     queueMicrotask(() => this.#announce());
@@ -107,6 +132,7 @@ export class Receiver {
         if (!this.#clients.delete(client.id)) return;
         this.#processor.post({ type: "leave", listenerId: client.id });
         this.#dials.forget(client);
+        void client.clips.close();
         if (this.#sweeper === client) this.#stopSweep();
         this.#announce();
       },
@@ -209,6 +235,13 @@ export class Receiver {
 
   async #obey(client: Client, command: Command): Promise<void> {
     if (isControl(command)) return this.#control(client, command);
+    if (command.type === "clip.next") return client.clips.next(command.id);
+    const source = this.#runningSource;
+    if (command.type === "clip.start")
+      return client.clips.start(command, async () => source?.openPast?.() ?? this.history);
+    if (command.type === "spectrum.request" && command.timeSeconds !== undefined && source?.openPast) {
+      return answerFromPast(client.emit, source.openPast(), command.timeSeconds, command);
+    }
     if (command.type === "monitor.stop") client.steering = undefined;
     else if (command.type === "monitor.start" && client.canControl) {
       const tune = (centerHz: number): Promise<void> => this.#hardware.push({ centerHz });

@@ -21,7 +21,7 @@ export type SourceRequest =
 export async function openSource(request: SourceRequest, signal?: AbortSignal): Promise<Source> {
   switch (request.kind) {
     case "file":
-      return RecordingSource.adopt(await openRecording(request.path, { ...request.overrides, signal }), request);
+      return RecordingSource.open(() => openRecording(request.path, { ...request.overrides, signal }), request);
     case "demo":
       return openDemoSource(request.settings);
     case "soundcard":

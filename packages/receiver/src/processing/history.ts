@@ -1,5 +1,5 @@
 import { BroadcastReader, type BroadcastStorage } from "@superhet/ring-buffer";
-import { allocateSamples, type Block, type SampleFormat, type Samples } from "../sources/source.js";
+import { allocateSamples, type Block, type Past, type SampleFormat, type Samples } from "../sources/source.js";
 
 /** Everything that a thread needs to read the recent past of a band. A new rate takes a new history. */
 export interface HistoryStorage {
@@ -23,7 +23,7 @@ const BLOCK_SAMPLES = 65_536;
 export const OVERWRITE_CLEARANCE_SECONDS = 1;
 
 /** Reads the ring at any position still held, and knows when and where each sample was received. */
-export class History {
+export class History implements Past {
   readonly format: SampleFormat;
   readonly sampleRateHz: number;
   readonly #reader: BroadcastReader<Uint8Array>;
@@ -73,7 +73,6 @@ export class History {
     return mark.timeSeconds + (position - mark.position) / this.sampleRateHz;
   }
 
-  /** The held position nearest to a time. */
   positionAt(timeSeconds: number): number {
     const mark = this.#marks.findLast((each) => each.timeSeconds <= timeSeconds);
     if (!mark) return this.safeOldest;
@@ -88,7 +87,6 @@ export class History {
     return other ? this.#nextMarkAfter(other.position) : 0;
   }
 
-  /** The next block from `position` toward `limit`, valid until the next read; nothing if it is no longer held. */
   read(position: number, limit: number): Block | undefined {
     const count = Math.min(limit, this.#nextMarkAfter(position)) - position;
     const samples = this.#isInPlace ? this.#view(position, count) : this.#copy(position, count);
@@ -102,6 +100,16 @@ export class History {
       lostSamples: mark.position === position ? mark.lostSamples : 0,
       settled: mark.settled,
     };
+  }
+
+  /** The blocks between two positions, as far as they are held. */
+  *blocks(from: number, to: number): Iterable<Block> {
+    for (let position = from; position >= this.oldest && position < to; ) {
+      const block = this.read(position, to);
+      if (!block) return;
+      position += block.samples.length / 2;
+      yield block;
+    }
   }
 
   /** As far as the ring's end, at most. */

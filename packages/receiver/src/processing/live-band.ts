@@ -43,8 +43,10 @@ export class LiveBand {
   spectrumFor(listener: Listener, request: SpectrumRequest): Spectrum {
     const playhead = (request.atPlayhead && this.#rewound.get(listener)) || this.#present;
     const { timeSeconds } = request;
-    const position = timeSeconds === undefined ? playhead.position : this.#history.positionAt(timeSeconds);
-    return this.#analyser.measure(request, position);
+    const history = this.#history;
+    const position = timeSeconds === undefined ? playhead.position : history.positionAt(timeSeconds);
+    const blocks = history.blocks(position - this.#analyser.lengthFor(request), position);
+    return this.#analyser.measure(request, { position, timeSeconds: history.timeAt(position) }, blocks);
   }
 
   timesFor(listener: Listener): Pick<Status, "timeSeconds" | "oldestSeconds" | "playheadSeconds"> {

@@ -4,7 +4,7 @@ import { emptySpectrum } from "../protocol/empty-spectrum.js";
 import type { Spectrum } from "../protocol/events.js";
 import { OUTSIDE_DBFS } from "../protocol/levels.js";
 import { LIMITS } from "../protocol/limits.js";
-import type { History } from "./history.js";
+import type { Block, Past } from "../sources/source.js";
 
 const FFT_SIZES = { least: 256, most: 262_144 };
 /** A longer transform would blur what changes. */
@@ -17,70 +17,80 @@ interface Transform {
   levelsDbfs: Float32Array;
   /** Where the samples behind `levelsDbfs` end. */
   position: number;
+  centerHz: number;
 }
 
 /** Answers requests for any part of the band, with an FFT as long as the zoom calls for. Listeners share results. */
 export class SpectrumAnalyser {
-  readonly #history: History;
+  readonly #stream: Pick<Past, "format" | "sampleRateHz">;
   readonly #transforms: Map<number, Transform> = new Map();
 
-  constructor(history: History) {
-    this.#history = history;
+  constructor(stream: Pick<Past, "format" | "sampleRateHz">) {
+    this.#stream = stream;
   }
 
-  /** The spectrum of the samples just before `position`. */
-  measure(request: SpectrumRequest, position: number): Spectrum {
-    const history = this.#history;
+  /** How many samples it takes to answer a request. */
+  lengthFor(request: SpectrumRequest): number {
+    const size = this.#sizeFor(request);
+    const averagedSamples = Math.min(AVERAGE.samples, AVERAGE.seconds * this.#stream.sampleRateHz);
+    return size * Math.max(1, Math.floor(averagedSamples / size));
+  }
+
+  /** `blocks` are the `lengthFor` samples just before `end`. They are not read if the answer is known. */
+  measure(request: SpectrumRequest, end: { position: number; timeSeconds: number }, blocks: Iterable<Block>): Spectrum {
     const { id, lowHz, highHz } = request;
-    const binCount = Math.min(Math.floor(request.binCount), LIMITS.spectrumBins);
-    const binHz = (highHz - lowHz) / binCount;
-    if (!(binCount > 0 && binHz > 0)) return emptySpectrum(request);
-    const size = this.#sizeFor(binHz);
-    const transform = this.#transformAt(size, position);
+    const { binCount, binHz } = binsOf(request);
+    const transform = binCount > 0 && binHz > 0 && this.#transformAt(request, end.position, blocks);
     if (!transform) return emptySpectrum(request);
 
-    const fftBinHz = history.sampleRateHz / size;
-    const firstBin = size / 2 + (lowHz - history.markAt(transform.position - 1).centerHz) / fftBinHz;
+    const size = transform.levelsDbfs.length;
+    const fftBinHz = this.#stream.sampleRateHz / size;
+    const firstBin = size / 2 + (lowHz - transform.centerHz) / fftBinHz;
     const levelsDbfs = rebin(transform.levelsDbfs, firstBin, binHz / fftBinHz, binCount);
-    return { id, lowHz, highHz, timeSeconds: history.timeAt(position), levelsDbfs };
+    return { id, lowHz, highHz, timeSeconds: end.timeSeconds, levelsDbfs };
   }
 
   dispose(): void {
     for (const { analyser } of this.#transforms.values()) analyser.dispose();
+    this.#transforms.clear();
   }
 
-  #sizeFor(binHz: number): number {
-    const { sampleRateHz } = this.#history;
-    const wanted = 2 ** Math.ceil(Math.log2(sampleRateHz / binHz));
+  #sizeFor(request: SpectrumRequest): number {
+    const { sampleRateHz } = this.#stream;
+    const wanted = 2 ** Math.ceil(Math.log2(sampleRateHz / binsOf(request).binHz)) || 0;
     const longest = 2 ** Math.floor(Math.log2(sampleRateHz * LONGEST_FFT_SECONDS));
     return Math.max(FFT_SIZES.least, Math.min(wanted, longest, FFT_SIZES.most));
   }
 
-  #transformAt(size: number, position: number): Transform | undefined {
-    const history = this.#history;
-    const averagedSamples = Math.min(AVERAGE.samples, AVERAGE.seconds * history.sampleRateHz);
-    const length = size * Math.max(1, Math.floor(averagedSamples / size));
-    if (position - length < history.oldest) return undefined;
+  #transformAt(request: SpectrumRequest, position: number, blocks: Iterable<Block>): Transform | undefined {
+    const size = this.#sizeFor(request);
+    const length = this.lengthFor(request);
     const transform = this.#transforms.get(size) ?? {
-      analyser: new PowerSpectrum({ size, format: history.format }),
+      analyser: new PowerSpectrum({ size, format: this.#stream.format }),
       levelsDbfs: new Float32Array(size),
       position: Number.NEGATIVE_INFINITY,
+      centerHz: 0,
     };
     this.#transforms.set(size, transform);
     // A transform of nearly the same samples would show nothing new.
     if (Math.abs(position - transform.position) < length / 4) return transform;
 
-    transform.analyser.reset();
-    for (let next = position - length; next < position; ) {
-      const block = history.read(next, position);
-      if (!block) return undefined;
-      transform.analyser.write(block.samples);
-      next += block.samples.length / 2;
+    const { analyser } = transform;
+    analyser.reset();
+    let centerHz = 0;
+    for (const block of blocks) {
+      analyser.write(block.samples);
+      centerHz = block.centerHz;
     }
-    transform.analyser.readAverage(transform.levelsDbfs);
-    transform.position = position;
-    return transform;
+    if (analyser.frameCount * size < length) return undefined;
+    analyser.readAverage(transform.levelsDbfs);
+    return Object.assign(transform, { position, centerHz });
   }
+}
+
+function binsOf({ lowHz, highHz, binCount: asked }: SpectrumRequest): { binCount: number; binHz: number } {
+  const binCount = Math.min(Math.floor(asked), LIMITS.spectrumBins);
+  return { binCount, binHz: (highHz - lowHz) / binCount };
 }
 
 /** Bin `i` of the result spans `first + i × step` onward, in source bins. Peaks survive shrinking. */

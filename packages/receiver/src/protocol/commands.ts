@@ -27,9 +27,25 @@ export interface SpectrumRequest extends FrequencyRange {
   binCount: number;
   /** Show what the listener is hearing, rather than the present, while rewound. */
   atPlayhead?: boolean;
-  /** Show the moment of the history that is nearest to this one. The answer says which that was. */
+  /** Show the moment of the history, or of a whole recording, that is nearest to this one. The answer says which. */
   timeSeconds?: number;
 }
+
+/**
+ * Cuts a stretch out of the history, or out of a whole recording, and replaces the listener's last clip. This and each
+ * `clip.next` are answered by exactly one `clip` event, so the listener sets the pace.
+ */
+export interface ClipRequest {
+  type: "clip.start";
+  id: number;
+  fromSeconds: number;
+  toSeconds: number;
+  /** The sound of a channel, or the I and Q of a range, centred on its middle. */
+  of: ChannelSettings | FrequencyRange;
+}
+
+/** Commands that read the past, and change nothing that anyone hears. */
+export type ClipCommand = ClipRequest | { type: "clip.next"; id: number };
 
 /**
  * Starts a decoder of the registry, or replaces the one with this id. Its messages come as `decoded` events. All who
@@ -80,4 +96,4 @@ export type ControlCommand =
    */
   | { type: "calibrate"; frequencyHz?: number };
 
-export type Command = ListenerCommand | ControlCommand;
+export type Command = ListenerCommand | ClipCommand | ControlCommand;

@@ -161,6 +161,24 @@ export type MonitorEvent =
   /** A scan is moving here. The receiver retunes by itself, if the listener may control it. */
   | { type: "monitor.hop"; centerHz: number };
 
+export interface ClipPortion {
+  /** Interleaved, if there are two channels: left and right, or I and Q. */
+  samples: Float32Array;
+  sampleRateHz: number;
+  channelCount: 1 | 2;
+  /** How many frames were lost just before these. */
+  lostFrames: number;
+  isLast: boolean;
+}
+
+export interface ClipEvent extends ClipPortion {
+  type: "clip";
+  /** That of the request. */
+  id: number;
+  /** Why the clip ends early. There are then no samples. */
+  problem?: Problem;
+}
+
 /** Sample arrays in an event are valid only until the handler returns. */
 export type ReceiverEvent =
   | { type: "state"; state: ReceiverState }
@@ -173,6 +191,7 @@ export type ReceiverEvent =
   | { type: "channel"; channelId: number; settings: ChannelSettings }
   /** A command failed or was refused. The receiver carries on. */
   | { type: "problem"; problem: Problem }
+  | ClipEvent
   | DecodedEvent
   | DecoderEvent
   | MonitorEvent;

@@ -15,6 +15,8 @@ export const REMOTE_LIMITS = {
   /** A guest hears of each aircraft or ship at most this often. */
   guestTargetIntervalSeconds: 1,
   guestMonitorStepHz: 5000,
+  /** Of a clip of I and Q. It then takes no more of the network than one of stereo sound. */
+  guestClipWidthHz: 38_400,
   monitoredChannels: 512,
   spectrumBytesPerSecond: 12_000,
   waitingSpectra: 8,

@@ -1,8 +1,10 @@
-import type { Capture, Recording } from "@superhet/iq-files";
+import type { Recording } from "@superhet/iq-files";
 import type { SourceState } from "../protocol/events.js";
 import type { FrequencyRange } from "../protocol/settings.js";
 import { sleep } from "../sleep.js";
 import { wholeBand } from "../tuning.js";
+import { captureAt, recordingBlockAt } from "./recording-block.js";
+import type { RecordingPast } from "./recording-past.js";
 import {
   allocateSamples,
   type Block,
@@ -33,27 +35,33 @@ export class RecordingSource implements Source {
   readonly realTime: boolean;
   readonly #recording: Recording;
   readonly #centerHz: number;
+  readonly openPast: (() => Promise<RecordingPast>) | undefined;
+  #past: Promise<RecordingPast> | undefined;
   #paused = false;
   #loop = false;
   #samplesReadAtOnce = 0;
   #seekSample: number | undefined;
   #changed: AbortController = new AbortController();
 
-  /** Takes the recording over, and closes it if it cannot be used. */
-  static async adopt(recording: Recording, options: RecordingOptions): Promise<RecordingSource> {
+  /** Opens a recording, and closes it if it cannot be used. `open` is called again if its past is asked for. */
+  static async open(open: () => Promise<Recording>, options: RecordingOptions): Promise<RecordingSource> {
+    const recording = await open();
     try {
-      return new RecordingSource(recording, options);
+      return new RecordingSource(recording, open, options);
     } catch (error) {
       await recording.close();
       throw error;
     }
   }
 
-  private constructor(recording: Recording, { paced = false }: RecordingOptions) {
+  private constructor(recording: Recording, open: () => Promise<Recording>, { paced = false }: RecordingOptions) {
     this.format = recording.deliveredFormat;
     this.realTime = paced;
     this.#recording = recording;
     this.#centerHz = recording.requireCenterHz();
+    const openPast = async (): Promise<RecordingPast> =>
+      new (await import("./recording-past.js")).RecordingPast(await open());
+    this.openPast = recording.sampleCount === undefined ? undefined : () => (this.#past ??= openPast());
   }
 
   get state(): SourceState {
@@ -62,7 +70,7 @@ export class RecordingSource implements Source {
       kind: "file",
       label: name,
       simulated: false,
-      centerHz: this.#captureAt(position).centerHz ?? this.#centerHz,
+      centerHz: captureAt(this.#recording, position).centerHz ?? this.#centerHz,
       sampleRateHz,
       startTimeMs: startTime?.getTime(),
       playback: { durationSeconds, paused: this.#paused, loop: this.#loop },
@@ -123,7 +131,7 @@ export class RecordingSource implements Source {
         const buffer = this.realTime ? whole.subarray(0, 2 * Math.ceil(seconds * sampleRateHz)) : whole;
         if (this.#paused) {
           // An empty block tells listeners where they now are.
-          if (sought) yield this.#blockAt(position, buffer.subarray(0, 0));
+          if (sought) yield recordingBlockAt(recording, position, buffer.subarray(0, 0));
           else await this.#nextChange();
           continue;
         }
@@ -132,10 +140,10 @@ export class RecordingSource implements Source {
           if (this.#loop && position > 0) this.#seekSample = 0;
           else if (holdAtEnd && !isPipe) this.#paused = true;
           else return;
-          if (this.#paused) yield this.#blockAt(position, buffer.subarray(0, 0));
+          if (this.#paused) yield recordingBlockAt(recording, position, buffer.subarray(0, 0));
           continue;
         }
-        yield this.#blockAt(position, length === buffer.length ? buffer : buffer.subarray(0, length));
+        yield recordingBlockAt(recording, position, length === buffer.length ? buffer : buffer.subarray(0, length));
         const nowMs = performance.now();
         if (this.realTime) {
           if (nowMs - dueMs > MAX_LATENESS_MS) dueMs = nowMs;
@@ -151,8 +159,11 @@ export class RecordingSource implements Source {
     }
   }
 
-  close(): Promise<void> {
-    return this.#recording.close();
+  async close(): Promise<void> {
+    await this.#recording.close();
+    // A past that failed to open has told whoever asked for it.
+    const [past] = await Promise.allSettled([this.#past]);
+    if (past.status === "fulfilled") await past.value?.close();
   }
 
   #applySeek(): boolean {
@@ -165,17 +176,5 @@ export class RecordingSource implements Source {
   #nextChange(): Promise<unknown> {
     this.#changed = new AbortController();
     return new Promise((resolve) => this.#changed.signal.addEventListener("abort", resolve));
-  }
-
-  #captureAt(position: number): Capture {
-    const { captures } = this.#recording;
-    return captures.findLast(({ sampleStart }) => sampleStart <= position) ?? captures[0];
-  }
-
-  #blockAt(position: number, samples: Block["samples"]): Block {
-    const { sampleRateHz } = this.#recording;
-    const { centerHz = this.#centerHz, sampleStart, gapSamples } = this.#captureAt(position);
-    const lostSamples = sampleStart === position && samples.length > 0 ? gapSamples : 0;
-    return { samples, centerHz, sampleRateHz, timeSeconds: position / sampleRateHz, lostSamples, settled: true };
   }
 }

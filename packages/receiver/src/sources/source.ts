@@ -1,5 +1,5 @@
-import type { ControlCommand } from "../protocol/commands.js";
-import type { SourceState } from "../protocol/events.js";
+import type { ControlCommand, SpectrumRequest } from "../protocol/commands.js";
+import type { SourceState, Spectrum } from "../protocol/events.js";
 import type { FrequencyRange, HardwareSettings } from "../protocol/settings.js";
 
 /** Interleaved I and Q: unsigned bytes with zero at 127.5, or floats with full scale at 1. */
@@ -35,6 +35,22 @@ export interface BlockOptions {
 
 export type PlaybackChange = Omit<Extract<ControlCommand, { type: "playback.set" }>, "type">;
 
+/** @internal Samples that can be read in any order. Positions count samples. */
+export interface Past {
+  readonly format: SampleFormat;
+  readonly sampleRateHz: number;
+  /** The held position nearest to a time. */
+  positionAt(timeSeconds: number): number;
+  timeAt(position: number): number;
+  /** The next block from `position` toward `limit`, valid until the next read; nothing if it is not held. */
+  read(position: number, limit: number): Block | undefined | Promise<Block | undefined>;
+}
+
+/** @internal */
+export interface SourcePast extends Past {
+  spectrumAt(timeSeconds: number, request: SpectrumRequest): Promise<Spectrum>;
+}
+
 export interface Source {
   readonly state: SourceState;
   readonly format: SampleFormat;
@@ -51,6 +67,8 @@ export interface Source {
    * once and its centre and timing hold no news.
    */
   readAtOnce?(room: Uint8Array): boolean;
+  /** @internal All of a recording that can seek, which is more than a history holds. */
+  openPast?(): Promise<SourcePast>;
   configure?(settings: Partial<HardwareSettings>): Promise<void>;
   setPlayback?(change: PlaybackChange): void;
   /** For a dongle that was lost: opens the same one again. It fails while that is away. */

@@ -12,6 +12,8 @@ const COST_PER_SECOND = 40;
 const REBUILD_COST = 4;
 /** For what allocates or replans on a larger scale. */
 const HEAVY_COST = 20;
+/** A guest's clip comes about twice as fast as it was heard. */
+const GUEST_CLIP_COST = 10;
 
 /** These two name only what they change, so a later one adds to an earlier. */
 function merged(earlier: Change | undefined, later: Change): Change {
@@ -24,14 +26,16 @@ function merged(earlier: Change | undefined, later: Change): Change {
 /** Passes a listener's changes on no faster than the shared worker can afford. The last word always gets through. */
 export class CommandQueue {
   readonly #send: (command: Change) => void;
+  readonly #isGuest: boolean;
   readonly #channels: Map<number, ChannelSettings> = new Map();
   readonly #decoders: Set<number> = new Set();
   readonly #queue: PacedQueue<Change> = new PacedQueue(new Allowance(COST_PER_SECOND, COST_PER_SECOND), (command) =>
     this.#release(command),
   );
 
-  constructor(send: (command: Change) => void) {
+  constructor(send: (command: Change) => void, isGuest: boolean) {
     this.#send = send;
+    this.#isGuest = isGuest;
   }
 
   push(command: Change): void {
@@ -68,6 +72,9 @@ export class CommandQueue {
       case "audio.start":
       case "audio.stop":
         return REBUILD_COST * (1 + this.#channels.size);
+      case "clip.next":
+        return this.#isGuest ? GUEST_CLIP_COST : 1;
+      case "clip.start":
       case "monitor.start":
       case "history.resize":
       case "sweep.start":

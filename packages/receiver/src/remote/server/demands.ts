@@ -2,6 +2,7 @@ import { impliedJobs } from "../../decoding/channel-settings.js";
 import { type DecoderJob, jobOf } from "../../decoding/job.js";
 import type { MonitorSettings } from "../../monitor/settings.js";
 import { ReceiverError } from "../../problem.js";
+import type { ClipRequest } from "../../protocol/commands.js";
 import { LIMITS } from "../../protocol/limits.js";
 import type { ChannelSettings } from "../../protocol/settings.js";
 import { REMOTE_LIMITS } from "../limits.js";
@@ -13,15 +14,22 @@ interface Demand {
   decoders: ReadonlyMap<number, DecoderJob>;
   isRewound: boolean;
   isMonitoring: boolean;
+  isClipping: boolean;
 }
 
 /** Roughly in proportion to processor time. A rewound channel cannot share the transform that the others do. */
-const UNITS = { narrow: 1, wide: 5, rewound: 2, monitor: 8 };
+const UNITS = { narrow: 1, wide: 5, rewound: 2, monitor: 8, clip: 10 };
 const WIDEST_NARROW_HZ = 25_000;
-const NOTHING: Demand = { channels: new Map(), decoders: new Map(), isRewound: false, isMonitoring: false };
+const NOTHING: Demand = {
+  channels: new Map(),
+  decoders: new Map(),
+  isRewound: false,
+  isMonitoring: false,
+  isClipping: false,
+};
 
-function unitsOf({ channels, isRewound, isMonitoring }: Demand): number {
-  let units = isMonitoring ? UNITS.monitor : 0;
+function unitsOf({ channels, isRewound, isMonitoring, isClipping }: Demand): number {
+  let units = (isMonitoring ? UNITS.monitor : 0) + (isClipping ? UNITS.clip : 0);
   for (const { mode, bandwidthHz = 0 } of channels.values()) {
     const isWide = mode === "wfm" || mode === "raw" || bandwidthHz > WIDEST_NARROW_HZ;
     units += (isWide ? UNITS.wide : UNITS.narrow) + (isRewound ? UNITS.rewound : 0);
@@ -92,6 +100,10 @@ export class Demands {
     if (channels.has(id)) this.#become({ ...this.#demand, channels: new Map(channels).set(id, settings) });
   }
 
+  endClip(): void {
+    this.#become({ ...this.#demand, isClipping: false });
+  }
+
   release(): void {
     this.#demand = NOTHING;
     this.#workload.remove(this);
@@ -119,6 +131,9 @@ export class Demands {
         return { isMonitoring: true };
       case "monitor.stop":
         return { isMonitoring: false };
+      case "clip.start":
+        this.#checkClip(command);
+        return { isClipping: true };
       default:
         return {};
     }
@@ -135,6 +150,16 @@ export class Demands {
     const most = this.#isGuest ? REMOTE_LIMITS.decodersPerGuest : LIMITS.decodersPerListener;
     if (decoders.size <= most) return decoders;
     refuse("too-many-decoders", `This listener may have ${most} decoders at most.`, "Stop a decoder first.");
+  }
+
+  #checkClip({ of: subject }: ClipRequest): void {
+    const mostHz = REMOTE_LIMITS.guestClipWidthHz;
+    if (!this.#isGuest || "mode" in subject || subject.highHz - subject.lowHz <= mostHz) return;
+    refuse(
+      "clip-too-wide",
+      `Without the server's token, a clip of I and Q may be ${mostHz / 1000} kHz wide at most.`,
+      "Choose a narrower range, or save its sound.",
+    );
   }
 
   #checkMonitor({ channels, audioRateHz }: MonitorSettings): void {

@@ -1,4 +1,5 @@
 import { type DecoderOptions, getDecoder, listDecoders } from "@superhet/decoders/registry";
+import { failedClip } from "../../clips/clip-feed.js";
 import type { Receiver } from "../../control/receiver.js";
 import { ReceiverError } from "../../problem.js";
 import type { AudioRequest, DecoderRequest, SpectrumRequest } from "../../protocol/commands.js";
@@ -65,7 +66,7 @@ export class RemoteListener {
   readonly #link: ReceiverLink;
   readonly #demands: Demands;
   readonly #encoder: AudioEncoder;
-  readonly #commands: CommandQueue = new CommandQueue((command) => this.#link.send(command));
+  readonly #commands: CommandQueue;
   readonly #spectra: SpectrumQueue = new SpectrumQueue(
     (request) => this.#link.send(request),
     () => this.#audience.isLocal && this.#audience.listeners.size <= FEW_LISTENERS,
@@ -76,6 +77,7 @@ export class RemoteListener {
   );
   readonly #isGuest: boolean;
   #audio: { request: RemoteAudioRequest; format?: AudioRequest } | undefined;
+  #clipId: number | undefined;
   #knowsOfNoPacketDecoder = false;
   #state: ReceiverState | undefined;
   #lostBefore: number = Number.POSITIVE_INFINITY;
@@ -84,6 +86,7 @@ export class RemoteListener {
     this.#audience = audience;
     this.#outbox = outbox;
     this.#isGuest = !canControl;
+    this.#commands = new CommandQueue((command) => this.#link.send(command), this.#isGuest);
     this.#demands = new Demands(audience.workload, !canControl);
     this.#encoder = new AudioEncoder(audience.createOpusEncoder);
     audience.listeners.add(this);
@@ -95,12 +98,22 @@ export class RemoteListener {
 
   /** Throws if the command is past a limit. */
   obey(asked: RemoteCommand): void {
-    const command = this.#affordable(asked);
+    try {
+      this.#obey(this.#affordable(asked));
+    } catch (error) {
+      // A clip is always answered by a clip.
+      if (asked.type !== "clip.start") throw error;
+      this.#outbox.push(recordOf(failedClip(asked.id, error)));
+    }
+  }
+
+  #obey(command: RemoteCommand): void {
     if (command.type === "spectrum.request") {
       if (this.#outbox.isLagging || !this.#spectra.offer(command)) this.#declineSpectrum(command);
       return;
     }
     this.#demands.admit(command);
+    if (command.type === "clip.start") this.#clipId = command.id;
     if (command.type === "audio.start") this.#audio = { ...this.#audio, request: command };
     else this.#commands.push(command);
     if (command.type === "audio.stop") this.#audio = undefined;
@@ -174,6 +187,7 @@ export class RemoteListener {
       this.#outbox.push(recordOf({ ...event, status: this.#ofThisVisit(event.status) }));
     else if (event.type === "audio") for (const record of this.#encoder.encode(event)) this.#outbox.push(record);
     else if (event.type !== "transmission.audio") this.#outbox.push(recordOf(event));
+    if (event.type === "clip" && event.isLast && event.id === this.#clipId) this.#demands.endClip();
     if (event.type !== "channel") return;
     // Rig control has changed the channel, perhaps to a mode that needs another codec.
     this.#demands.follow(event.channelId, event.settings);

@@ -1,10 +1,11 @@
 import type { PacketFrame } from "@superhet/decoders";
 import type { ReceiverEvent } from "../../protocol/events.js";
+import { clipOf, recordOfClip } from "./clips.js";
 import { packLevels, unpackLevels } from "./levels.js";
 import type { WireRecord } from "./records.js";
 
-/** Every event but sound, which has codecs of its own. */
-export type SilentEvent = Exclude<ReceiverEvent, { samples: Float32Array }>;
+/** Every event but the sound that plays, which has codecs of its own. */
+export type SilentEvent = Exclude<ReceiverEvent, { type: "audio" | "transmission.audio" }>;
 
 const encoder: TextEncoder = new TextEncoder();
 const decoder: TextDecoder = new TextDecoder();
@@ -54,6 +55,8 @@ export function recordOf(event: SilentEvent): WireRecord {
       };
       return json({ ...event, status: { ...status, ...brief } });
     }
+    case "clip":
+      return event.problem ? json({ ...event, samples: undefined }) : recordOfClip(event);
     case "decoded":
       return json(event, tagBytes);
     case "packet":
@@ -63,8 +66,10 @@ export function recordOf(event: SilentEvent): WireRecord {
   }
 }
 
-/** For a record of `spectrum`, `hop` or `json`. */
-export function eventOf({ kind, fields, payload }: WireRecord): SilentEvent {
+/** For a record of `spectrum`, `hop`, `clip` or `json`. */
+export function eventOf(record: WireRecord): SilentEvent {
+  const { kind, fields, payload } = record;
+  if (kind === "clip") return clipOf(record);
   if (kind === "spectrum") {
     const [topDbfs, id, lowHz, highHz, timeSeconds] = fields;
     const levelsDbfs = unpackLevels(topDbfs, payload);
@@ -77,6 +82,7 @@ export function eventOf({ kind, fields, payload }: WireRecord): SilentEvent {
   }
   const text = decoder.decode(payload);
   const event: SilentEvent = JSON.parse(text, text.includes(BYTES_KEY) ? restoreBytes : undefined);
+  if (event.type === "clip") return { ...event, samples: new Float32Array(0) };
   return event.type === "packet" ? { ...event, frame: withBytes(event.frame) } : event;
 }
 

@@ -145,6 +145,14 @@ const message = v.variant("type", [
   v.object({ type: v.literal("audio.start"), channelCount: v.picklist([1, 2]), opus: v.boolean() }),
   v.object({ type: v.literal("audio.stop") }),
   v.object({ type: v.literal("rewind"), timeSeconds: v.union([timeSeconds, v.literal("live")]) }),
+  v.object({
+    type: v.literal("clip.start"),
+    id,
+    fromSeconds: timeSeconds,
+    toSeconds: timeSeconds,
+    of: v.union([channelSettings, v.object(range)]),
+  }),
+  v.object({ type: v.literal("clip.next"), id }),
   v.object({ type: v.literal("monitor.start"), settings: monitorSettings }),
   v.object({ type: v.literal("monitor.stop") }),
   v.object({ type: v.literal("hardware.set"), settings: hardwareSettings }),
@@ -191,5 +199,6 @@ export function parseMessage(text: string): ListenerMessage {
 /** Messages on one topic decide one thing, such as a channel or the sound, so the last of them is what holds. */
 export function topicOf(message: ListenerMessage | Command): string {
   const [subject] = message.type.split(".");
-  return "id" in message ? `${subject} ${message.id}` : subject;
+  // A listener has one clip, whatever its id.
+  return "id" in message && subject !== "clip" ? `${subject} ${message.id}` : subject;
 }

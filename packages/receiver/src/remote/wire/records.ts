@@ -1,7 +1,7 @@
 // What a server sends: binary messages, each of any number of records. A record is its kind (1 byte), the count of
 // its fields (1), the length of its payload (4), the fields (8 each, floats) and the payload. All is little-endian.
 
-const KINDS = ["ping", "json", "spectrum", "hop", "silence", "adpcm", "opus"] as const;
+const KINDS = ["ping", "json", "spectrum", "hop", "silence", "adpcm", "opus", "clip"] as const;
 const HEAD_BYTES = 6;
 const FIELD_BYTES = 8;
 
