@@ -70,6 +70,27 @@ export function armLatencyTimer() {
   });
 }
 
+/**
+ * Runs in the page before the app. `window.redraw()` resolves when no more of the past is being asked for, with how
+ * many rows were, and how long after the call the last was.
+ */
+export function installRedrawTimer() {
+  const QUIET_MS = 1000;
+  const post = Worker.prototype.postMessage;
+  let [count, lastMs] = [0, 0];
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message?.type === "spectrum.request" && message.timeSeconds !== undefined)
+      [count, lastMs] = [count + 1, performance.now()];
+    return post.call(this, message, ...rest);
+  };
+  window.redraw = async () => {
+    const startMs = performance.now();
+    [count, lastMs] = [0, startMs];
+    while (performance.now() - lastMs < QUIET_MS) await new Promise((resolve) => setTimeout(resolve, 100));
+    return { count, seconds: (lastMs - startMs) / 1000 };
+  };
+}
+
 export function report(name, value, unit, limit) {
   const isMet = limit === undefined || value < limit;
   const verdict = limit === undefined ? "" : `${isMet ? "ok" : "MISSED"}: under ${limit}`;

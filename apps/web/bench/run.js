@@ -5,9 +5,17 @@ import { launchOptions } from "../e2e/support/chromium.js";
 import { installEar } from "../e2e/support/ear.js";
 import { Radio } from "../e2e/support/radio.js";
 import { gzippedBytes, serveSite } from "../e2e/support/site.js";
-import { armLatencyTimer, installFrameCounter, report, residentMegabytes, watchMainThread } from "./measures.js";
+import {
+  armLatencyTimer,
+  installFrameCounter,
+  installRedrawTimer,
+  report,
+  residentMegabytes,
+  watchMainThread,
+} from "./measures.js";
 
 const CLICK_COUNT = 11;
+const ZOOM_COUNT = 9;
 const MEMORY_INTERVAL_SECONDS = 5;
 /** Fewer would show only where in its cycle the garbage collector was. */
 const LEAST_MEMORY_SAMPLES = 39;
@@ -22,6 +30,15 @@ if (!(durationSeconds >= MEMORY_INTERVAL_SECONDS)) {
 
 const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)];
 
+async function readStatus(radio, label) {
+  const status = (await radio.statusBar.innerText()).replaceAll(",", "");
+  return Number(new RegExp(`${label}\\s+(\\d+)`).exec(status)[1]);
+}
+
+async function reportLosses(radio, when = "") {
+  for (const label of ["Lost samples", "Underruns"]) report(label + when, await readStatus(radio, label), "", 1);
+}
+
 async function listen(radio, browser) {
   const readMainThread = await watchMainThread(radio.page);
   const megabytes = [];
@@ -30,11 +47,8 @@ async function listen(radio, browser) {
     if (seconds >= FILLING_SECONDS) megabytes.push(await residentMegabytes(browser));
   }
   const { frames, scriptMs, allMs } = await readMainThread();
-  const status = (await radio.statusBar.innerText()).replaceAll(",", "");
-  const count = (label) => Number(new RegExp(`${label}\\s+(\\d+)`).exec(status)[1]);
-  report("Lost samples", count("Lost samples"), "", 1);
-  report("Underruns", count("Underruns"), "", 1);
-  report("Signal processing", count("CPU"), "% CPU");
+  await reportLosses(radio);
+  report("Signal processing", await readStatus(radio, "CPU"), "% CPU");
   report("Frames", frames / durationSeconds, "a second");
   report("Script on the main thread", scriptMs, "ms/frame", 4);
   report("All work on the main thread", allMs, "ms/frame");
@@ -66,12 +80,27 @@ async function clickAround(radio) {
   report("Click to sound, slowest", Math.max(...latenciesMs), "ms");
 }
 
+/** Each zoom doubles the length of the transforms, and redraws all that the waterfall shows. */
+async function zoomIn(radio) {
+  await expect.poll(() => radio.keptSeconds(), { timeout: 40_000 }).toBeGreaterThanOrEqual(30);
+  const redraws = [];
+  for (let press = 0; press < ZOOM_COUNT; press++) {
+    await radio.page.keyboard.press("+");
+    redraws.push(await radio.page.evaluate(() => window.redraw()));
+  }
+  report("Spectra for the first redraw", redraws[0].count, "");
+  report("Redraw after a zoom, median", median(redraws.map(({ seconds }) => seconds)), "s");
+  report("Redraw after a zoom, slowest", Math.max(...redraws.map(({ seconds }) => seconds)), "s", 2);
+  await reportLosses(radio, " by then");
+}
+
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.addInitScript(installEar);
   await page.addInitScript(installFrameCounter);
+  await page.addInitScript(installRedrawTimer);
   const radio = new Radio(page, site.url);
   await radio.open();
   await radio.start();
@@ -79,6 +108,7 @@ try {
   report("First load, gzipped", gzippedBytes(site.requested) / 1000, "kB", 250);
   await listen(radio, browser);
   await clickAround(radio);
+  await zoomIn(radio);
 } finally {
   await browser.close();
   site.close();

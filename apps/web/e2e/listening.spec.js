@@ -133,7 +133,7 @@ test("pointer, wheel and keys tune, resize, zoom and pan", async ({ radio, page 
   await page.keyboard.press("+");
   expect(await radio.view()).toEqual({ lowHz: 96_900_000, highHz: 97_500_000 });
   await page.keyboard.press("0");
-  await radio.drag(97_000_000, 96_500_000, 0.5);
+  await radio.drag(96_900_000, 96_400_000);
   await expect.poll(async () => Math.round((await radio.view()).lowHz / 1e5)).toBe(958);
   await radio.hears(1000);
 });

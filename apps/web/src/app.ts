@@ -10,6 +10,7 @@ import { StationLine } from "./decoded/station-line.svelte.js";
 import { BandView } from "./display/band-view.svelte.js";
 import { Layout, RADIO } from "./display/layout.svelte.js";
 import { NoiseGauge } from "./display/noise-gauge.js";
+import { Selection } from "./display/selection.svelte.js";
 import { Crystal } from "./radio/crystal.js";
 import type { Dongles } from "./radio/dongles.js";
 import { Notices } from "./radio/notices.svelte.js";
@@ -47,7 +48,8 @@ export class App {
   );
   readonly dongles: Dongles = reactive(this.sources.dongles);
   readonly soundCard: SoundCard = reactive(this.sources.soundCard);
-  readonly bandView: BandView = new BandView(this.session, this.settings, this.tuner, this.rewind);
+  readonly selection: Selection = new Selection(this.session, this.settings, this.notices, this.tuner, this.rewind);
+  readonly bandView: BandView = new BandView(this.session, this.settings, this.tuner, this.rewind, this.selection);
   readonly stationLine: StationLine = new StationLine(this.session, this.tuner);
   readonly decoders: Decoders = reactive(
     new Decoders(this.#session, this.#tuner, this.notices, () => this.show(RADIO)),

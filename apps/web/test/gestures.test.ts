@@ -15,13 +15,24 @@ function setUp(halfWidthHz = 50_000) {
     widthPx: 1000,
     passbands: [passband(1, 200e3), passband(2, 600e3)],
   };
-  for (const name of ["select", "pick", "moveChannel", "moveEdge", "pan", "finishPan", "zoom"]) {
+  for (const name of [
+    "select",
+    "pick",
+    "moveChannel",
+    "moveEdge",
+    "pan",
+    "finishPan",
+    "zoom",
+    "startBox",
+    "stretchBox",
+    "finishBox",
+  ]) {
     target[name] = (...values) => calls.push([name, ...values]);
   }
   const gestures = new BandGestures(target);
-  const stroke = (fromPx, toPx, more = {}) => {
-    gestures.press({ id: 1, xPx: fromPx, isFinger: false, ...more });
-    gestures.move({ id: 1, xPx: toPx });
+  const stroke = (fromPx, toPx, more = {}, end = {}) => {
+    gestures.press({ id: 1, xPx: fromPx, yPx: 0, isFinger: false, ...more });
+    gestures.move({ id: 1, xPx: toPx, yPx: 0, ...end });
     gestures.release(1);
     return calls;
   };
@@ -46,8 +57,14 @@ describe("gestures", () => {
     expect(setUp(3000).stroke(203, 283)).toContainEqual(["moveChannel", 280e3]);
   });
 
-  it("pan on the waterfall, even under a channel", () => {
-    expect(setUp().stroke(200, 300, { depth: 0.1 })).toEqual([["pan", -100e3], ["finishPan"]]);
+  it("pan with a finger that swipes across the waterfall, even under a channel", () => {
+    const calls = setUp().stroke(200, 300, { depth: 0.1, isFinger: true }, { yPx: 20 });
+    expect(calls).toEqual([["pan", -100e3], ["finishPan"]]);
+  });
+
+  it.each([false, true])("draw a box on the waterfall (finger: %s)", (isFinger) => {
+    const calls = setUp().stroke(200, 300, { depth: 0.1, isFinger }, { yPx: 80, depth: 0.3 });
+    expect(calls).toEqual([["startBox", 200e3, 0.1], ["stretchBox", 300e3, 0.3], ["finishBox"]]);
   });
 
   it("zoom with a pinch, and do not tune as the fingers lift", () => {

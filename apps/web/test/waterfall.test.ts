@@ -31,11 +31,19 @@ describe("the waterfall", () => {
     expect([0, 100, 260].map((age) => levelAt(age) > 0)).toEqual([true, false, true]);
   });
 
-  it("carries on after a recording loops", () => {
+  it("stands still while a recording plays again what it shows, and then carries on", () => {
     const rows = filled(6, 30);
     for (let frame = 0; frame <= 90; frame++) rows.add(spectrum(frame / 30, [-60]), 30);
-    expect(rows.timeAt(0.05)).toBeCloseTo(1.5, 0);
-    expect(rows.timeAt(0.15)).toBeCloseTo(4.5, 0);
+    expect(rows.timeAt(0)).toBeCloseTo(6, 1);
+    expect(timeMarks(rows, { timeSeconds: 3 }, 600, 60).playheadDepth).toBeCloseTo(0.1, 2);
+    rows.add(spectrum(7, [-60]), 30);
+    expect(rows.timeAt(0)).toBeCloseTo(7, 1);
+  });
+
+  it("starts afresh after a seek to before its oldest row", () => {
+    const rows = filled(100, 2);
+    rows.add(spectrum(15, [-60]), 30);
+    expect([rows.timeAt(0), rows.timeAt(0.4), rows.timeAt(0.6)]).toEqual([15, 3, undefined]);
   });
 
   it("keeps old rows at their frequencies in a new view", () => {

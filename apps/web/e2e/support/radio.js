@@ -74,8 +74,8 @@ export class Radio {
     await this.page.mouse.click(...(await this.pointAt(frequencyHz, depth)));
   }
 
-  async drag(fromHz, toHz, depth) {
-    const [from, to] = [await this.pointAt(fromHz, depth), await this.pointAt(toHz, depth)];
+  async drag(fromHz, toHz, fromDepth, toDepth) {
+    const [from, to] = [await this.pointAt(fromHz, fromDepth), await this.pointAt(toHz, toDepth)];
     await this.page.mouse.move(...from);
     await this.page.mouse.down();
     await this.page.mouse.move(...to, { steps: 5 });

@@ -7,6 +7,7 @@ const GESTURES: readonly [string, string][] = [
   ["Wheel", "Tune by a step; over a digit, turn it"],
   ["Ctrl+wheel", "Zoom, as does a pinch or the wheel on the axis"],
   ["Drag", "Move a passband or its edge, or pan the band"],
+  ["Drag a box", "On the waterfall: loop it, or save it"],
 ];
 
 let dialog: HTMLDialogElement;
@@ -61,7 +62,8 @@ dd {
 }
 kbd {
   display: inline-block;
-  width: 24px;
+  min-width: 24px;
+  padding: 0 4px;
   margin-right: 4px;
   border: 1px solid var(--edge);
   border-radius: 4px;

@@ -11,6 +11,7 @@ import type { GestureTarget, Passband } from "./gestures.js";
 import { AutoScale, INITIAL_SCALE, type LevelScale } from "./level-scale.js";
 import { devicePixels } from "./painters/painter.js";
 import { PastRedrawer } from "./past-redrawer.js";
+import type { Corner, Selection } from "./selection.svelte.js";
 import { SpectrumPoller } from "./spectrum-poller.js";
 import { Trace } from "./trace.js";
 import { WaterfallRows } from "./waterfall-rows.js";
@@ -40,12 +41,15 @@ export class BandView implements GestureTarget {
   readonly #display: Settings["display"];
   readonly #tuner: Tuner;
   readonly #rewind: Rewind;
+  readonly #selection: Selection;
+  #boxAnchor: Corner | undefined;
 
-  constructor(session: Session, settings: Settings, tuner: Tuner, rewind: Rewind) {
+  constructor(session: Session, settings: Settings, tuner: Tuner, rewind: Rewind, selection: Selection) {
     this.#session = session;
     this.#display = settings.display;
     this.#tuner = tuner;
     this.#rewind = rewind;
+    this.#selection = selection;
     this.#poller = new SpectrumPoller(session.send);
     this.#redrawer = new PastRedrawer(this.rows, session.send);
     session.on("spectrum", ({ spectrum }) => this.#add(spectrum));
@@ -86,11 +90,14 @@ export class BandView implements GestureTarget {
     if (!this.#session.isRunning) return;
     const { perSecond, maxBins, past } = this.#session.isLocal ? LOCAL_PACE : REMOTE_PACE;
     const wish = { ...this.view, binCount: Math.min(devicePixels(this.widthPx), maxBins) };
-    this.#poller.poll(nowMs, perSecond, wish);
-    const { status } = this.#session;
+    const { status, source } = this.#session;
+    const isSeekable = source?.playback?.durationSeconds !== undefined;
+    // After a seek, a paused recording has yet to deliver what is there.
+    const paused = isSeekable && source?.playback?.paused && { timeSeconds: status?.timeSeconds };
+    this.#poller.poll(nowMs, perSecond, { ...wish, ...paused });
     if (!status) return;
     const parallel = status.loadShare < BUSY_SHARE ? past.parallel : 0;
-    this.#redrawer.poll(nowMs, { ...wish, ...past, parallel, oldestSeconds: status.oldestSeconds });
+    this.#redrawer.poll(nowMs, { ...wish, ...past, parallel, oldestSeconds: isSeekable ? 0 : status.oldestSeconds });
   }
 
   /** The moment that a click at this depth of the waterfall goes to, unless that is the present. */
@@ -139,6 +146,19 @@ export class BandView implements GestureTarget {
     this.#session.setHardware({ centerHz: Math.round((middleOf(this.#band) + overshootHz) / 1000) * 1000 });
   }
 
+  startBox(frequencyHz: number, depth: number): void {
+    this.#boxAnchor = this.#cornerAt(frequencyHz, depth);
+  }
+
+  stretchBox(frequencyHz: number, depth: number): void {
+    const corner = this.#cornerAt(frequencyHz, depth);
+    if (this.#boxAnchor && corner) this.#selection.draw(this.#boxAnchor, corner);
+  }
+
+  finishBox(): void {
+    this.#selection.finishDrawing();
+  }
+
   scroll(byPx: number): void {
     this.view = keptInside(shifted(this.view, (byPx / this.widthPx) * spanOf(this.view)), this.#band);
   }
@@ -154,6 +174,11 @@ export class BandView implements GestureTarget {
 
   showAll(): void {
     this.view = this.#band;
+  }
+
+  #cornerAt(frequencyHz: number, depth: number): Corner | undefined {
+    const timeSeconds = this.rows.timeAt(depth) ?? this.rows.timeAt(this.rows.filledDepth);
+    return timeSeconds === undefined ? undefined : { frequencyHz, timeSeconds };
   }
 
   /** Gives the axis something true to show while the radio is off. */
@@ -183,7 +208,11 @@ export class BandView implements GestureTarget {
     if (!this.#poller.accept(spectrum)) return;
     const { averagingSeconds, peakHold, waterfallSeconds } = this.#display;
     this.trace.add(spectrum, averagingSeconds, peakHold);
-    this.rows.add(spectrum, waterfallSeconds);
+    // A short recording fills the waterfall.
+    this.rows.add(
+      spectrum,
+      Math.min(waterfallSeconds, this.#session.source?.playback?.durationSeconds || waterfallSeconds),
+    );
     this.#fittedScale = this.#autoScale.update(this.trace.levelsDbfs, performance.now() / 1000);
     this.revision++;
   }

@@ -6,10 +6,11 @@ export interface Passband extends FrequencyRange {
   frequencyHz: number;
 }
 
-/** A pointer over the band, in CSS pixels from the left edge. */
+/** A pointer over the band, in CSS pixels from its top left corner. */
 export interface Touch {
   id: number;
   xPx: number;
+  yPx: number;
   isFinger: boolean;
   /** From 0 to 1 down the waterfall; absent over the spectrum. */
   depth?: number;
@@ -27,6 +28,10 @@ export interface GestureTarget {
   moveEdge(frequencyHz: number): void;
   pan(byHz: number): void;
   finishPan(): void;
+  /** Puts one corner of a new box on the waterfall. */
+  startBox(frequencyHz: number, depth: number): void;
+  stretchBox(frequencyHz: number, depth: number): void;
+  finishBox(): void;
   zoom(factor: number, anchorHz: number): void;
 }
 
@@ -35,11 +40,11 @@ export type Grip = { kind: "band" } | { kind: "passband" | "edge"; passband: Pas
 const REACH_PX = { mouse: 5, finger: 14 } as const;
 const SLOP_PX = { mouse: 3, finger: 8 } as const;
 
-/** Turns presses, drags and pinches into tuning, panning and zooming. */
+/** Turns presses, drags and pinches into tuning, panning, zooming and selecting. */
 export class BandGestures {
   readonly #target: GestureTarget;
   readonly #positionsPx: Map<number, number> = new Map();
-  #press?: { touch: Touch; grip: Grip; isDrag: boolean };
+  #press?: { touch: Touch; grip: Grip; isDrag: boolean; isBox?: boolean };
 
   constructor(target: GestureTarget) {
     this.#target = target;
@@ -63,21 +68,28 @@ export class BandGestures {
 
   press(touch: Touch): void {
     this.#positionsPx.set(touch.id, touch.xPx);
+    if (this.#press?.isBox) this.#target.finishBox();
     const isPinch = this.#positionsPx.size > 1;
     this.#press = isPinch ? undefined : { touch, grip: this.gripAt(touch), isDrag: false };
   }
 
-  move({ id, xPx }: Touch): void {
+  move({ id, xPx, yPx, depth = 0 }: Touch): void {
     const lastPx = this.#positionsPx.get(id);
     if (lastPx === undefined) return;
     const press = this.#press;
     if (press && !press.isDrag) {
-      if (Math.abs(xPx - lastPx) <= SLOP_PX[press.touch.isFinger ? "finger" : "mouse"]) return;
+      const { touch, grip } = press;
+      const [acrossPx, downPx] = [Math.abs(xPx - touch.xPx), touch.depth === undefined ? 0 : Math.abs(yPx - touch.yPx)];
+      if (Math.max(acrossPx, downPx) <= SLOP_PX[touch.isFinger ? "finger" : "mouse"]) return;
       press.isDrag = true;
-      if (press.grip.kind !== "band") this.#target.select(press.grip.passband.id);
+      // On a phone the waterfall is most of what there is to swipe, so a finger that sets off sideways pans.
+      press.isBox = touch.depth !== undefined && (!touch.isFinger || 2 * downPx > acrossPx);
+      if (press.isBox) this.#target.startBox(this.#frequencyAt(touch.xPx), touch.depth ?? 0);
+      else if (grip.kind !== "band") this.#target.select(grip.passband.id);
     }
     this.#positionsPx.set(id, xPx);
     if (!press) this.#pinch(id, lastPx, xPx);
+    else if (press.isBox) this.#target.stretchBox(this.#frequencyAt(xPx), depth);
     else if (press.grip.kind === "band") this.#target.pan((lastPx - xPx) * this.#hertzPerPixel());
     else if (press.grip.kind === "edge") this.#target.moveEdge(this.#frequencyAt(xPx));
     else this.#target.moveChannel(press.grip.passband.frequencyHz + (xPx - press.touch.xPx) * this.#hertzPerPixel());
@@ -87,7 +99,8 @@ export class BandGestures {
     const press = this.#press;
     this.#press = undefined;
     if (!this.#positionsPx.delete(id)) return;
-    if (!press || press.isDrag) this.#target.finishPan();
+    if (press?.isBox) this.#target.finishBox();
+    else if (!press || press.isDrag) this.#target.finishPan();
     else if (!wasCancelled) this.#tap(press.touch, press.grip);
   }
 

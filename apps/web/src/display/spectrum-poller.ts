@@ -8,6 +8,7 @@ const SLACK_MS = 4;
 export interface SpectrumWish extends FrequencyRange {
   binCount: number;
   atPlayhead?: boolean;
+  timeSeconds?: number;
 }
 
 let lastId = 0;

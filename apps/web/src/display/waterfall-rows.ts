@@ -11,6 +11,10 @@ export const DB_PER_STEP: number = 0.6;
 /** After a longer wait, as in a hidden tab, rows are left blank rather than filled with a guess. */
 const MAX_FILLED_SECONDS = 1.5;
 
+export function levelCode(levelDbfs: number): number {
+  return clamp(Math.round((levelDbfs - LOWEST_DBFS) / DB_PER_STEP), 0, 255);
+}
+
 /**
  * What the waterfall shows, as a ring of rows. Each has its own time and frequencies, so the past stays in place
  * through a zoom, a pan or a retune, and a click can be turned back into a moment.
@@ -27,13 +31,18 @@ export class WaterfallRows {
   readonly #columnHz: Float64Array = new Float64Array(ROW_COUNT).fill(1);
   readonly #timeSeconds: Float64Array = new Float64Array(ROW_COUNT).fill(Number.NaN);
 
-  /** Adds as many rows as the time since the last one calls for, when all of them span `depthSeconds`. */
+  /**
+   * Adds as many rows as the time since the last one calls for, when all of them span `depthSeconds`. They stand still
+   * while a recording plays again what they show, so that time always runs one way down them.
+   */
   add(spectrum: Spectrum, depthSeconds: number): void {
     const rowSeconds = depthSeconds / ROW_COUNT;
     const lastSeconds = this.timeAt(0) ?? Number.POSITIVE_INFINITY;
     const elapsedSeconds = spectrum.timeSeconds - lastSeconds;
     if (elapsedSeconds < 0) {
-      if (this.timeAt(0) === undefined) this.#reserve(spectrum.timeSeconds, rowSeconds);
+      if (this.depthOf(spectrum.timeSeconds + rowSeconds) !== undefined) return;
+      if (this.timeAt(0) !== undefined) this.clear();
+      this.#reserve(spectrum.timeSeconds, rowSeconds);
       this.#append(spectrum, spectrum.timeSeconds);
       return;
     }
@@ -70,6 +79,13 @@ export class WaterfallRows {
     return undefined;
   }
 
+  /** The depth of the oldest row. */
+  get filledDepth(): number {
+    let age = ROW_COUNT - 1;
+    while (age > 0 && Number.isNaN(this.#timeSeconds[this.slotOf(age)])) age--;
+    return age / ROW_COUNT;
+  }
+
   /** The column of a slot at the left edge of a view. */
   firstColumn(slot: number, view: FrequencyRange): number {
     return (view.lowHz - this.#lowHz[slot]) / this.#columnHz[slot];
@@ -96,7 +112,7 @@ export class WaterfallRows {
     if (this.timeOfRow(row) !== undefined) this.#write(row % ROW_COUNT, spectrum);
   }
 
-  /** Blank rows for the time before the first spectrum, which a server may still have in its history. */
+  /** Blank rows for the time before the first spectrum, which a server or a recording may still hold. */
   #reserve(firstSeconds: number, rowSeconds: number): void {
     for (let age = Math.min(ROW_COUNT - 1, Math.floor(firstSeconds / rowSeconds)); age > 0; age--) {
       this.#append(undefined, firstSeconds - age * rowSeconds);
@@ -119,7 +135,7 @@ export class WaterfallRows {
     const { levelsDbfs } = spectrum;
     this.#columnHz[slot] = spanOf(spectrum) / levelsDbfs.length;
     for (let bin = 0; bin < levelsDbfs.length; bin++) {
-      row[bin] = clamp(Math.round((levelsDbfs[bin] - LOWEST_DBFS) / DB_PER_STEP), 0, 255);
+      row[bin] = levelCode(levelsDbfs[bin]);
     }
   }
 }

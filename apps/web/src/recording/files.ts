@@ -87,10 +87,10 @@ export function download(file: File): void {
 }
 
 /** With the frequency written as other radio programs look for it in a name. */
-export function recordingName(kind: "audio" | "iq", frequencyHz: number, time: Date): string {
+export function recordingName(kind: "audio" | "iq" | "sigmf", frequencyHz: number, time: Date): string {
   const stamp = time
     .toISOString()
     .replace(/[-:]|\.\d+/g, "")
     .replace("T", "_");
-  return `superhet_${stamp}_${Math.round(frequencyHz)}Hz_${kind}.wav`;
+  return `superhet_${stamp}_${Math.round(frequencyHz)}Hz${kind === "sigmf" ? ".sigmf" : `_${kind}.wav`}`;
 }

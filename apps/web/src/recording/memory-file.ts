@@ -24,6 +24,8 @@ export class MemoryFile implements WritableFile {
   }
 
   toFile(): File {
-    return new File(this.#parts, this.name, { type: "audio/wav" });
+    // A browser adds the ending that it expects of the type.
+    const type = this.name.endsWith(".wav") ? "audio/wav" : "application/octet-stream";
+    return new File(this.#parts, this.name, { type });
   }
 }

@@ -48,6 +48,13 @@ export const SHORTCUTS: readonly Shortcut[] = [
     description: "Go 5 s back or forward",
     run: ({ rewind }, direction) => rewind.skip(5 * direction),
   },
+  {
+    keys: ["x"],
+    shown: ["X"],
+    description: "Put a box round the last 5 s of the channel",
+    run: ({ selection }) => selection.selectRecent(),
+  },
+  { keys: ["escape"], shown: ["Esc"], description: "Clear the box", run: ({ selection }) => selection.clear() },
   { keys: ["l"], shown: ["L"], description: "Go back to live", run: ({ rewind }) => rewind.goLive() },
   { keys: ["p"], shown: ["P"], description: "Pause or play a recording", run: ({ rewind }) => rewind.togglePause() },
   {

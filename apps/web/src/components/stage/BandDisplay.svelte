@@ -7,6 +7,7 @@ import BandSurface from "./BandSurface.svelte";
 import FrequencyAxis from "./FrequencyAxis.svelte";
 import Graticule from "./Graticule.svelte";
 import Passbands from "./Passbands.svelte";
+import SelectionBox from "./SelectionBox.svelte";
 import SplitHandle from "./SplitHandle.svelte";
 import StationLabels from "./StationLabels.svelte";
 import TimeMarks from "./TimeMarks.svelte";
@@ -41,6 +42,7 @@ $effect(() => (isShown ? onEachFrame((nowMs) => bandView.poll(nowMs)) : undefine
   <div class="spectrum"><StationLabels /></div>
   <SplitHandle {heightPx} />
   <ZoomButtons />
+  <div class="waterfall"><SelectionBox /></div>
 </div>
 
 <style>

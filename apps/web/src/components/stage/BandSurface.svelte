@@ -4,7 +4,7 @@ import { getApp } from "../../app.js";
 import { BandGestures, type Touch } from "../../display/gestures.js";
 import { scrolledPixels, WheelSteps } from "../../display/wheel.js";
 import { frequencyAt } from "../../math/range.js";
-import { formatAge } from "../../text/format.js";
+import { formatAge, formatDuration } from "../../text/format.js";
 import { BAND_ID } from "../../tuning/shortcuts.js";
 import Cursor from "./Cursor.svelte";
 
@@ -17,12 +17,12 @@ const { bandView, tuner, rewind } = getApp();
 const gestures = new BandGestures(bandView);
 const wheel = new WheelSteps();
 
-let hover: (Touch & { yPx: number }) | undefined = $state.raw();
+let hover: Touch | undefined = $state.raw();
 const grip = $derived(hover ? gestures.gripAt(hover).kind : "band");
 
 const frequencyUnder = (xPx: number): number => frequencyAt(bandView.view, xPx / bandView.widthPx);
 
-function touchOf(event: PointerEvent): Touch & { yPx: number } {
+function touchOf(event: PointerEvent): Touch {
   const belowPx = event.offsetY - (waterfall?.offsetTop ?? 0);
   const depth = waterfall && belowPx >= 0 ? belowPx / waterfall.offsetHeight : undefined;
   return {
@@ -63,7 +63,8 @@ function describe({ xPx, depth }: Touch): string {
   const pastSeconds = bandView.pastAt(depth);
   const frequency = formatFrequency(tuner.snapped(frequencyUnder(xPx)));
   if (pastSeconds === undefined) return frequency;
-  return `${frequency} · hear from ${formatAge(Math.abs(rewind.presentSeconds - pastSeconds))}`;
+  const when = rewind.durationSeconds ? formatDuration(pastSeconds) : formatAge(rewind.presentSeconds - pastSeconds);
+  return `${frequency} · hear from ${when} · drag to loop or save`;
 }
 </script>
 

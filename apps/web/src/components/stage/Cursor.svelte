@@ -1,5 +1,5 @@
 <script lang="ts">
-const LABEL_ROOM_PX = 240;
+const LABEL_ROOM_PX = 380;
 
 const { xPx, yPx, widthPx, text }: { xPx: number; yPx: number; widthPx: number; text: string } = $props();
 </script>

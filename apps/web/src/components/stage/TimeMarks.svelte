@@ -2,12 +2,14 @@
 import { getApp } from "../../app.js";
 import { timeMarks } from "../../display/time-marks.js";
 
-const { bandView, session, rewind } = getApp();
+const { bandView, session } = getApp();
 
 let heightPx: number = $state(0);
 
 // The rows are not reactive; each status, ten times a second, is the cue to look at them again.
-const marks = $derived(session.status && timeMarks(bandView.rows, session.status, heightPx, rewind.durationSeconds));
+const marks = $derived(
+  session.status && timeMarks(bandView.rows, session.status, heightPx, session.source?.playback?.durationSeconds),
+);
 const down = (depth: number): string => `${Math.round(depth * heightPx)}px`;
 </script>
 

@@ -20,15 +20,20 @@ const behindSeconds = $derived(Math.round(2 * (presentSeconds - positionSeconds)
       onclick={() => rewind.togglePause()}
     />
     <span class="time">{formatDuration(positionSeconds)}</span>
-    <Range
-      label="Position in the recording"
-      value={positionSeconds}
-      min={0}
-      max={durationSeconds}
-      step={durationSeconds > 120 ? 1 : durationSeconds / 120}
-      text={formatDuration(positionSeconds)}
-      oninput={(seconds) => rewind.goTo(seconds)}
-    />
+    <div class="recording dark">
+      {#await import("./RecordingOverview.svelte") then { default: RecordingOverview }}
+        <RecordingOverview {durationSeconds} />
+      {/await}
+      <Range
+        label="Position in the recording"
+        value={positionSeconds}
+        min={0}
+        max={durationSeconds}
+        step={durationSeconds > 120 ? 1 : durationSeconds / 120}
+        text={formatDuration(positionSeconds)}
+        oninput={(seconds) => rewind.goTo(seconds)}
+      />
+    </div>
     <span class="time">{formatDuration(durationSeconds)}</span>
     <IconButton
       icon="loop"
@@ -80,6 +85,32 @@ fieldset {
   color: var(--dim);
   font-size: var(--small);
   text-align: center;
+}
+/* The slider lies over the whole recording's picture, with a line for its thumb. */
+.recording {
+  position: relative;
+  flex: 1;
+  height: 48px;
+  border-radius: 4px;
+  background: var(--void);
+}
+.recording :global(input[type="range"]) {
+  position: relative;
+  display: block;
+  height: 100%;
+  background: none;
+}
+.recording :global(input[type="range"]::-webkit-slider-thumb) {
+  width: 2px;
+  height: 48px;
+  border-radius: 0;
+  box-shadow: 0 0 0 1px var(--void);
+}
+.recording :global(input[type="range"]::-moz-range-thumb) {
+  width: 2px;
+  height: 48px;
+  border-radius: 0;
+  box-shadow: 0 0 0 1px var(--void);
 }
 /* As wide in both states, so that the slider does not change length under the pointer. */
 .live {
