@@ -8,6 +8,8 @@ const FILE_NAME = "service-worker.js";
 const SOURCE = fileURLToPath(new URL("../src/offline/service-worker.ts", import.meta.url));
 /** The page and what plays its first sound. All else is fetched when it is used, or a while later. */
 const ESSENTIAL_FILE = /^(?!assets\/)|^assets\/(source-worker|processor-worker|worklets)-/;
+/** What the source worker imports for other things than a first sound. */
+const LATER_FILE = /^assets\/(decoder|soundcard|iq-files|calibrate|cut-clip|recording-past)-/;
 /** The map's cells are megabytes, and what only a link to a server needs is of no use offline. Both are kept if used. */
 const UNLISTED_FILE = /^assets\/(map-\w+\/|server-link-|opus-decoder-)/;
 const STATIC_IMPORT = /\b(?:from|import)\s*["'`]\.\/([\w.-]+)["'`]|="\.\/assets\/([\w.-]+)"/g;
@@ -30,8 +32,7 @@ function findEssential(dir: string, files: string[]): Set<string> {
     const sources = file.includes("source-worker-") ? text.matchAll(DYNAMIC_IMPORT) : [];
     for (const [, imported, linked] of [...text.matchAll(STATIC_IMPORT), ...sources]) {
       const needed = `assets/${imported ?? linked}`;
-      if (files.includes(needed) && !/^assets\/(decoder|soundcard|iq-files|calibrate)-/.test(needed))
-        essential.add(needed);
+      if (files.includes(needed) && !LATER_FILE.test(needed)) essential.add(needed);
     }
   }
   return essential;
