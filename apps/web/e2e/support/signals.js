@@ -25,14 +25,15 @@ export function stereoWav(samples, sampleRateHz) {
 }
 
 export function pitchOfWav(buffer) {
-  return pitchOfPcm(buffer.subarray(buffer.lastIndexOf("data", 512) + 8));
+  const frameBytes = buffer.readUInt16LE(buffer.indexOf("fmt ") + 20);
+  return pitchOfPcm(buffer.subarray(buffer.lastIndexOf("data", 512) + 8), frameBytes);
 }
 
-/** The pitch of the left channel of 16-bit stereo at 48 kHz, from the usual distance between its zero crossings. */
-export function pitchOfPcm(buffer) {
+/** The pitch of the first channel of 16-bit PCM at 48 kHz, from the usual distance between its zero crossings. */
+export function pitchOfPcm(buffer, frameBytes = 4) {
   const crossings = [];
-  for (let at = 4; at + 4 <= buffer.length; at += 4) {
-    if (buffer.readInt16LE(at - 4) < 0 && buffer.readInt16LE(at) >= 0) crossings.push(at / 4);
+  for (let at = frameBytes; at + frameBytes <= buffer.length; at += frameBytes) {
+    if (buffer.readInt16LE(at - frameBytes) < 0 && buffer.readInt16LE(at) >= 0) crossings.push(at / frameBytes);
   }
   const periods = crossings.slice(1).map((frame, index) => frame - crossings[index]);
   return 48_000 / periods.sort((first, second) => first - second)[Math.floor(periods.length / 2)];

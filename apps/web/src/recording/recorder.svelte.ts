@@ -1,5 +1,5 @@
 import type { AudioWriter } from "@superhet/iq-files";
-import { createAudioWriter, type WritableFile } from "@superhet/iq-files/browser";
+import type { WritableFile } from "@superhet/iq-files/browser";
 import { on } from "svelte/events";
 import { AUDIO_RATE_HZ, type Speaker } from "../audio/speaker.svelte.js";
 import type { Notices } from "../radio/notices.svelte.js";
@@ -130,11 +130,12 @@ export class Recorder {
     this.#notices.report({
       code: "space-low",
       message: "The recording was ended, because the browser's storage is nearly full.",
-      remedy: "Download the recordings under Setup and delete it there, or free some disk space.",
+      remedy: "Download the recordings under Setup and delete them there, or free some disk space.",
     });
   }
 
   async #startAudio(file: WritableFile): Promise<void> {
+    const { createAudioWriter } = await import("@superhet/iq-files/browser");
     this.#audio = await createAudioWriter(file, { sampleRateHz: AUDIO_RATE_HZ, channelCount: 2 });
     this.#speaker.wantsEvents = true;
   }

@@ -11,7 +11,7 @@ export interface NamedBlob {
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
 }
 
-/** Each read of a File is a trip to another process, so it fetches at least this much. */
+/** Each read of a File is a trip to another process, so one that reads on fetches at least this much. */
 const BLOCK_BYTES = 2 ** 20;
 
 /** Opens the IQ recording among the files that the user chose: one file, or the two of a SigMF pair. */
@@ -52,7 +52,8 @@ function blobSource(file: NamedBlob): ByteSource {
     sizeBytes: file.size,
     async read(position: number, target: Uint8Array): Promise<number> {
       if (position < blockStart || position >= blockStart + block.length) {
-        block = await fetchBlock(file, position, Math.max(BLOCK_BYTES, target.length));
+        const isSeek = position < blockStart || position > blockStart + block.length + BLOCK_BYTES;
+        block = await fetchBlock(file, position, Math.max(isSeek ? 0 : BLOCK_BYTES, target.length));
         blockStart = position;
       }
       const part = block.subarray(position - blockStart, position - blockStart + target.length);
