@@ -61,6 +61,32 @@ test.each([
   expect(onStore).not.toHaveBeenCalled();
 });
 
+/** The chip sends a byte and moves on, but the answer is lost, at each read for which `isLost` says so. */
+function loseAnswers(usb, isLost) {
+  const controlIn = usb.controlIn.bind(usb);
+  let count = 0;
+  usb.controlIn = async (value, index, length) => {
+    const bytes = await controlIn(value, index, length);
+    if (value === 0xa0 && isLost(++count)) throw new DongleError("usb-failure", "A USB transfer failed.");
+    return bytes;
+  };
+}
+
+test.each([60, 300])("a backup is whole although read %d had to be repeated", async (lost) => {
+  const { usb, dongle } = await openSimulated();
+  const present = await dongle.readEeprom();
+  const backUp = vi.fn();
+  loseAnswers(usb, (count) => count === lost);
+  await dongle.writeEeprom(withSerial(present, "ROOF"), backUp);
+  expect(backUp.mock.calls).toEqual([[present]]);
+});
+
+test("an EEPROM that never reads the same twice is not believed", async () => {
+  const { usb, dongle } = await openSimulated();
+  loseAnswers(usb, (count) => [12, 280, 550, 820].includes(count));
+  await expect(dongle.readEeprom()).rejects.toThrow(/reads differently/);
+});
+
 test("a write-protected chip is found out", async () => {
   const { usb, dongle } = await openSimulated();
   watchStores(usb, () => false);

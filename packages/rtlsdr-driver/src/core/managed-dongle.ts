@@ -189,7 +189,7 @@ export class ManagedDongle implements Dongle {
 
   async #shutDown(): Promise<void> {
     this.#queue?.end();
-    // Writing takes up to 2 s, and must not be left half done.
+    // Writing and reading back take up to 3 s, and must not be left half done.
     if (this.#eepromWritten) await tryBriefly(this.#eepromWritten, 5);
     await tryBriefly(this.#mutex.drained());
     this.#refusesTasks = true;

@@ -1,4 +1,4 @@
-/** An async mutex: runs tasks one at a time, in order. Most operations take several USB requests, which must not interleave. */
+/** Runs tasks one at a time, in order. Most operations take several USB requests, which must not interleave. */
 export class Mutex {
   #last: Promise<unknown> = Promise.resolve();
 

@@ -8,8 +8,24 @@ import { asksForBiasTee, checkEepromChange, EEPROM_BYTES, HEADER_BYTES } from ".
 const EEPROM: Register = i2cDevice(0xa0);
 /** The chip answers nothing for 5 ms after a write, and a timer may fire a millisecond early. */
 const WRITE_CYCLE_SECONDS: number = 0.006;
+const MOST_READINGS: number = 4;
 
+function isSame(first: Uint8Array, second: Uint8Array): boolean {
+  return first.every((byte, offset) => byte === second[offset]);
+}
+
+/** Reads until two readings in a row agree: the chip counts the bytes itself, so a retried request can skip one. */
 export async function readEeprom(bus: RegisterBus, length: number = EEPROM_BYTES): Promise<Uint8Array> {
+  let previous = await readOnce(bus, length);
+  for (let count = 1; count < MOST_READINGS; count++) {
+    const bytes = await readOnce(bus, length);
+    if (isSame(bytes, previous)) return bytes;
+    previous = bytes;
+  }
+  throw new DongleError("usb-failure", "The EEPROM reads differently each time.");
+}
+
+async function readOnce(bus: RegisterBus, length: number): Promise<Uint8Array> {
   try {
     await bus.write(EEPROM, 0);
   } catch (cause) {
@@ -23,10 +39,8 @@ export async function readEeprom(bus: RegisterBus, length: number = EEPROM_BYTES
 
 /** Only for Blog boards: on others the same bit says that there is no infrared receiver. */
 export async function readBiasTeeFlag(bus: RegisterBus): Promise<boolean> {
-  const asks = async (): Promise<boolean> => asksForBiasTee(await readEeprom(bus, HEADER_BYTES));
   try {
-    // Twice, since a retried request can shift the bytes, and a wrong answer would power the antenna.
-    return (await asks()) && (await asks());
+    return asksForBiasTee(await readEeprom(bus, HEADER_BYTES));
   } catch (error) {
     if (hasCode(error, "unsupported")) return false;
     throw error;
@@ -56,9 +70,8 @@ export async function writeEeprom(
     if (!(cause instanceof DongleError)) throw cause;
     throw halfWritten(cause.code, cause.message, cause);
   }
-  if (written.every((byte, offset) => byte === image[offset])) return;
-  if (written.some((byte, offset) => byte !== present[offset]))
-    throw halfWritten("usb-failure", "It reads back wrong.");
+  if (isSame(written, image)) return;
+  if (!isSame(written, present)) throw halfWritten("usb-failure", "It reads back wrong.");
   throw new DongleError("unsupported", "The EEPROM is write-protected: nothing has changed.", {
     remedy: "Tell this dongle from others by its index instead.",
   });

@@ -22,7 +22,7 @@ export function rateTrim(ppm: number): number {
   return Math.trunc((-ppm * 2 ** 24) / 1e6) & 0x3fff;
 }
 
-/** The 22-bit word of the down-converter's NCO that moves `frequencyHz` to zero, and the frequency that it really moves there. */
+/** The 22-bit NCO word that moves `frequencyHz` to zero, and the frequency that it really moves there. */
 export function downConversion(frequencyHz: number, ppm: number): { word: number; achievedHz: number } {
   const clockHz = correctedHz(CRYSTAL_HZ, ppm);
   const steps = Math.trunc((frequencyHz * PHASE_STEPS) / clockHz);
