@@ -1,9 +1,9 @@
+import { HDLC_FLAG, hdlcFrame, lowestFirst } from "../bits.js";
 import { sine } from "../maths.js";
 
 const BAUD: number = 1200;
 const MARK_HZ: number = 1200;
 const SPACE_HZ: number = 2200;
-const FLAG_BITS: readonly number[] = [0, 1, 1, 1, 1, 1, 1, 0];
 const LEADING_FLAGS: number = 32;
 const TRAILING_FLAGS: number = 4;
 /** An unnumbered information frame, with no layer 3 protocol. */
@@ -22,15 +22,14 @@ export function afskPacket(addresses: readonly string[], text: string): AfskPack
     ...CONTROL_AND_PROTOCOL,
     ...asciiBytes(text),
   ];
-  const payload = bytes.flatMap((byte) => lowestFirst(byte, 8));
-  const stuffed = [...payload, ...lowestFirst(checksum(payload), 16)].join("").replaceAll("11111", "111110");
-  const bits = [...flags(LEADING_FLAGS), ...[...stuffed].map(Number), ...flags(TRAILING_FLAGS)];
+  const frame = hdlcFrame(bytes.map((byte) => lowestFirst(byte, 8)).join(""));
+  const bits = [...(HDLC_FLAG.repeat(LEADING_FLAGS) + frame + HDLC_FLAG.repeat(TRAILING_FLAGS))];
 
   // The phase at each bit's start, in turns. A zero changes the tone.
   const turns = new Float64Array(bits.length + 1);
   let isMark = true;
   for (const [index, bit] of bits.entries()) {
-    if (bit === 0) isMark = !isMark;
+    if (bit === "0") isMark = !isMark;
     turns[index + 1] = turns[index] + (isMark ? MARK_HZ : SPACE_HZ) / BAUD;
   }
   const valueAt = (seconds: number): number => {
@@ -41,24 +40,11 @@ export function afskPacket(addresses: readonly string[], text: string): AfskPack
   return { durationSeconds: bits.length / BAUD, valueAt };
 }
 
-function flags(count: number): number[] {
-  return Array.from({ length: count }, () => FLAG_BITS).flat();
-}
-
 function asciiBytes(text: string): number[] {
   return [...text].map((character) => character.charCodeAt(0));
-}
-
-function lowestFirst(value: number, count: number): number[] {
-  return Array.from({ length: count }, (_, bit) => (value >> bit) & 1);
 }
 
 function addressBytes(address: string, isLast: boolean): number[] {
   const [callSign, ssid = "0"] = address.split("-");
   return [...asciiBytes(callSign.padEnd(6)).map((code) => code << 1), 0x60 | (Number(ssid) << 1) | Number(isLast)];
-}
-
-/** CRC-16/X-25. */
-export function checksum(bits: readonly number[]): number {
-  return bits.reduce((register, bit) => (register >> 1) ^ ((register ^ bit) & 1 ? 0x8408 : 0), 0xffff) ^ 0xffff;
 }

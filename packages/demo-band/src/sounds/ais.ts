@@ -1,10 +1,9 @@
-import { checksum } from "./afsk.js";
+import { HDLC_FLAG, hdlcFrame } from "../bits.js";
 
 const BAUD: number = 9600;
 /** A modulation index of 0.5. */
 const DEVIATION_HZ: number = BAUD / 4;
 const TRAINING: string = "01".repeat(12);
-const FLAG: string = "01111110";
 /** A Gaussian filter with a bandwidth of 0.4 times the baud has this standard deviation, in bits. */
 const SPREAD_BITS: number = Math.sqrt(Math.LN2) / (2 * Math.PI * 0.4);
 
@@ -12,17 +11,6 @@ export interface AisBurst {
   readonly durationSeconds: number;
   /** At a time from the burst's start. */
   readonly deviationHzAt: (seconds: number) => number;
-}
-
-/** A whole number as a string of bits, highest first. Negative numbers are in two's complement. */
-export function field(value: number, width: number): string {
-  return BigInt.asUintN(width, BigInt(Math.round(value)))
-    .toString(2)
-    .padStart(width, "0");
-}
-
-export function sixBitText(text: string, length: number): string {
-  return Array.from(text.padEnd(length, "@"), (character) => field(character.charCodeAt(0), 6)).join("");
 }
 
 /** The filter's answer to a step. The hyperbolic tangent is within 1% of the Gaussian's integral. */
@@ -33,9 +21,8 @@ function step(bits: number): number {
 /** GMSK for a message of whole bytes, given as its fields' bits. */
 export function aisBurst(message: string): AisBurst {
   // Each byte goes out lowest bit first.
-  const payload = Array.from(message, (_, index) => Number(message[index ^ 7]));
-  const check = [...field(checksum(payload), 16)].reverse();
-  const line = TRAINING + FLAG + [...payload, ...check].join("").replaceAll("11111", "111110") + FLAG;
+  const payload = Array.from(message, (_, index) => message[index ^ 7]).join("");
+  const line = TRAINING + HDLC_FLAG + hdlcFrame(payload) + HDLC_FLAG;
   let level = 1;
   const levels = Array.from(line, (bit) => {
     if (bit === "0") level = -level;

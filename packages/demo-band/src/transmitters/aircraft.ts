@@ -1,7 +1,8 @@
 // Simulated traffic around Schiphol. Addresses that start with B are given to no country, so these are nobody's.
+import { field, sixBitText } from "../bits.js";
 import type { Carrier, Frame, Transmitter } from "../frame.js";
 import { chance, rememberRecent, sine } from "../maths.js";
-import { field, sixBitText } from "../sounds/ais.js";
+import { type Fix, fixOn, type Route } from "./route.js";
 
 const FIRST_ADDRESS: number = 0xb00001;
 const GENERATOR: number = 0x1fff409;
@@ -9,8 +10,6 @@ const CHIP_SECONDS: number = 0.5e-6;
 const PREAMBLE: string = "1010000101000000";
 const RADIANS: number = Math.PI / 180;
 
-/** The middle and radius of a circle, which is flown clockwise, or the other way at a negative speed. */
-type Route = readonly [latitude: number, longitude: number, radiusMiles: number, knots: number];
 /** Its altitude swings between the two, once a circuit. An aircraft with none is on the ground. */
 type Flight = readonly [callsign: string, category: string, route: Route, lowFeet?: number, highFeet?: number];
 
@@ -34,22 +33,33 @@ const FLIGHTS: readonly Flight[] = [
 const SLOTS_PER_ROUND: number = 3 * FLIGHTS.length;
 const SLOT_SECONDS: number = 0.5 / SLOTS_PER_ROUND;
 
-function stateOf([, , [latitude, longitude, radiusMiles, knots], lowFeet = 0, highFeet = 0]: Flight, seconds: number) {
-  const radiansPerSecond = knots / 3600 / radiusMiles;
-  const bearing = 1000 * longitude + radiansPerSecond * seconds;
-  const swingFeet = (highFeet - lowFeet) / 2;
-  // A nautical mile is a minute of latitude.
-  return {
-    latitude: latitude + (radiusMiles / 60) * Math.cos(bearing),
-    longitude: longitude + ((radiusMiles / 60) * Math.sin(bearing)) / Math.cos(latitude * RADIANS),
-    eastKnots: knots * Math.cos(bearing),
-    northKnots: -knots * Math.sin(bearing),
-    feet: lowFeet + swingFeet * (1 + Math.sin(bearing)),
-    feetPerMinute: 60 * swingFeet * radiansPerSecond * Math.cos(bearing),
-  };
+interface State extends Fix {
+  readonly eastKnots: number;
+  readonly northKnots: number;
+  readonly feet: number;
+  readonly feetPerMinute: number;
 }
 
-type State = ReturnType<typeof stateOf>;
+interface Burst {
+  readonly chips: string;
+  readonly startSeconds: number;
+  readonly level: number;
+  readonly offsetHz: number;
+}
+
+function stateOf([, , route, lowFeet = 0, highFeet = 0]: Flight, seconds: number): State {
+  const [, , radiusMiles, knots] = route;
+  const fix = fixOn(route, seconds);
+  const radiansPerSecond = knots / 3600 / radiusMiles;
+  const swingFeet = (highFeet - lowFeet) / 2;
+  return {
+    ...fix,
+    eastKnots: knots * Math.cos(fix.bearingRadians),
+    northKnots: -knots * Math.sin(fix.bearingRadians),
+    feet: lowFeet + swingFeet * (1 + Math.sin(fix.bearingRadians)),
+    feetPerMinute: 60 * swingFeet * radiansPerSecond * Math.cos(fix.bearingRadians),
+  };
+}
 
 /** Compact position reporting, in zones that divide `span` degrees. */
 function cpr({ latitude, longitude }: State, odd: number, span: number): string {
@@ -109,7 +119,7 @@ function replyIn(slot: number): string {
   return withParity(field(5, 5) + field(onGround, 3) + field(0, 11) + identity(0o2101 + 0o103 * index), address);
 }
 
-function burstIn(slot: number) {
+function burstIn(slot: number): Burst {
   const index = slot % FLIGHTS.length;
   return {
     chips: PREAMBLE + Array.from(replyIn(slot), (bit) => (bit === "1" ? "10" : "01")).join(""),
@@ -120,7 +130,7 @@ function burstIn(slot: number) {
 }
 
 /** Each sample is the mean of the pulses over its own period. */
-function addBurst(frame: Frame, carrier: Carrier, burst: ReturnType<typeof burstIn>): void {
+function addBurst(frame: Frame, carrier: Carrier, burst: Burst): void {
   const { iq, sampleRateHz } = frame;
   const start = (burst.startSeconds - frame.startSeconds) * sampleRateHz;
   const chipSamples = CHIP_SECONDS * sampleRateHz;

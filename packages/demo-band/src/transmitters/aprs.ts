@@ -3,6 +3,7 @@ import { chance, rememberRecent } from "../maths.js";
 import { type AfskPacket, afskPacket } from "../sounds/afsk.js";
 import { wave } from "../sounds/tones.js";
 import type { Activity } from "./narrow.js";
+import { fixOn, type Route } from "./route.js";
 
 const SLOT_SECONDS: number = 2.5;
 const LEVEL: number = 0.9;
@@ -22,26 +23,19 @@ function position(latitude: number, longitude: number, symbol: string): string {
   return `${angle(latitude, 2)}N${symbol[0]}${angle(longitude, 3)}E${symbol[1]}`;
 }
 
-/** Goes clockwise round a circle, and reports its position, course and speed. */
-function circling(
-  [latitude, longitude]: readonly [number, number],
-  radiusMiles: number,
-  knots: number,
-  symbol: string,
-): (seconds: number) => string {
+/** Starts at the north of its circle, and reports its position, course and speed. */
+function circling(route: Route, symbol: string): (seconds: number) => string {
   return (seconds: number): string => {
-    // A nautical mile is a minute of latitude.
-    const bearing = (knots * seconds) / 3600 / radiusMiles;
-    const north = (radiusMiles / 60) * Math.cos(bearing);
-    const east = ((radiusMiles / 60) * Math.sin(bearing)) / Math.cos((latitude * Math.PI) / 180);
-    const course = Math.round((bearing * 180) / Math.PI + 90) % 360 || 360;
-    return `!${position(latitude + north, longitude + east, symbol)}${digits(course, 3)}/${digits(knots, 3)}`;
+    const { latitude, longitude, courseDegrees } = fixOn(route, seconds, 0);
+    // APRS sends north as 360.
+    const course = Math.round(courseDegrees) || 360;
+    return `!${position(latitude, longitude, symbol)}${digits(course, 3)}/${digits(route[3], 3)}`;
   };
 }
 
-const car = circling([52.09, 5.12], 3, 45, "/>");
-const aircraft = circling([52.3, 4.9], 12, 160, "/'");
-const boat = circling([52.55, 5.25], 2, 9, "/Y");
+const car = circling([52.09, 5.12, 3, 45], "/>");
+const aircraft = circling([52.3, 4.9, 12, 160], "/'");
+const boat = circling([52.55, 5.25, 2, 9], "/Y");
 
 interface AprsStation {
   readonly callSign: string;

@@ -1,4 +1,5 @@
 // A POCSAG transmitter (ITU-R M.584). It shares no code with the decoder.
+import { field, lowestFirst } from "../bits.js";
 import type { Sound } from "../frame.js";
 import { rememberRecent, smoothStep } from "../maths.js";
 import { wave } from "../sounds/tones.js";
@@ -29,18 +30,15 @@ const CALLS: readonly Call[] = [
   { baud: 1200, address: 77_003, function: 1, text: "" },
 ];
 
-const binary = (value: number, width: number): string => value.toString(2).padStart(width, "0");
-
 /** Adds the BCH check bits and even parity to 21 bits. */
 function codeword(data: number): number {
   let check = data << 10;
   for (let shift = 20; shift >= 0; shift--) if (check & (0x400 << shift)) check ^= 0x769 << shift;
   const word = data * 1024 + check;
-  return 2 * word + (binary(word, 31).replaceAll("0", "").length % 2);
+  return 2 * word + (field(word, 31).replaceAll("0", "").length % 2);
 }
 
 function messageWords({ function: code, text }: Call): number[] {
-  const lowestFirst = (value: number, width: number): string => [...binary(value, width)].reverse().join("");
   const characters =
     code === 0
       ? [...text.padEnd(5 * Math.ceil(text.length / 5))].map((digit) => lowestFirst("0123456789*U -".indexOf(digit), 4))
@@ -54,7 +52,7 @@ function bitsOf(call: Call): string {
   words.push(codeword(((call.address >> 3) << 2) | call.function), ...messageWords(call));
   do words.push(IDLE);
   while (words.length % 16 !== 0);
-  return PREAMBLE + words.map((word, index) => (index % 16 === 0 ? binary(SYNC, 32) : "") + binary(word, 32)).join("");
+  return PREAMBLE + words.map((word, index) => (index % 16 === 0 ? field(SYNC, 32) : "") + field(word, 32)).join("");
 }
 
 /** A page every few seconds: text, numeric and tone only, at all three speeds. */

@@ -1,9 +1,11 @@
 // Simulated traffic in the North Sea, off IJmuiden. No country has the code 200, so these MMSIs are nobody's.
+import { field, sixBitText } from "../bits.js";
 import type { Transmitter } from "../frame.js";
 import { chance, rememberRecent } from "../maths.js";
-import { aisBurst, field, sixBitText } from "../sounds/ais.js";
+import { aisBurst } from "../sounds/ais.js";
 import { wave } from "../sounds/tones.js";
 import { NFM_DEVIATION_HZ, nfm } from "./narrow.js";
+import { fixOn, type Route } from "./route.js";
 
 const CHANNELS_HZ: readonly number[] = [161_975_000, 162_025_000];
 /** Ships report far more often than in life, so that the map fills at once. The channels take turns. */
@@ -17,8 +19,6 @@ const UNDER_WAY: number = 0;
 const AT_ANCHOR: number = 1;
 const FISHING: number = 7;
 
-/** The middle and radius of a circle, which is sailed clockwise, or the other way at a negative speed. */
-type Route = readonly [latitude: number, longitude: number, radiusMiles: number, knots: number];
 type Message = (seconds: number) => string;
 
 interface Sender {
@@ -26,15 +26,11 @@ interface Sender {
   readonly position: Message;
 }
 
-function whereOn([latitude, longitude, radiusMiles, knots]: Route, seconds: number) {
-  // A nautical mile is a minute of latitude.
-  const bearing = 1000 * longitude + (knots * seconds) / 3600 / (radiusMiles || 1);
-  const north = (radiusMiles / 60) * Math.cos(bearing);
-  const east = ((radiusMiles / 60) * Math.sin(bearing)) / Math.cos((latitude * Math.PI) / 180);
-  const course = (bearing * 180) / Math.PI + (knots < 0 ? 270 : 90);
+function whereOn(route: Route, seconds: number): { fix: string; courseDegrees: number; second: string } {
+  const { latitude, longitude, courseDegrees } = fixOn(route, seconds);
   return {
-    fix: `1${field((longitude + east) * STEPS_PER_DEGREE, 28)}${field((latitude + north) * STEPS_PER_DEGREE, 27)}`,
-    courseDegrees: ((course % 360) + 360) % 360,
+    fix: `1${field(longitude * STEPS_PER_DEGREE, 28)}${field(latitude * STEPS_PER_DEGREE, 27)}`,
+    courseDegrees,
     second: field(Math.floor(seconds) % 60, 6),
   };
 }
