@@ -9,7 +9,7 @@ export interface SweepOptions {
   signal?: AbortSignal;
   /** Shown every block that is read. */
   onBlock?(block: Block): void;
-  /** Told of the first hop that the tuner cannot reach or lock on. The sweep goes on, and leaves a gap at each such hop. */
+  /** Told of the first hop that the tuner cannot reach or lock on. The sweep goes on, with a gap at each. */
   onGap?(problem: Problem): void;
   /** Told of the first hop whose samples clip, with the band that they hold. */
   onClipping?(band: FrequencyRange): void;

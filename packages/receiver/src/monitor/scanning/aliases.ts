@@ -7,8 +7,8 @@ const LEAST_REJECTION = 10;
 export const SAME_CARRIER_HZ = 3_000;
 
 /**
- * Tells signals near a hop's edges from aliases. An alias lies exactly one sample rate from its cause, so a probe (a brief
- * retune) past the opposite edge settles the matter. Lasts for one visit.
+ * Tells signals near a hop's edges from aliases. An alias lies exactly one sample rate from its cause, so a probe (a
+ * brief retune) past the opposite edge settles the matter. Lasts for one visit.
  */
 export class AliasCheck {
   readonly #centerHz: number;

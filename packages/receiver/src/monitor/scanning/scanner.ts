@@ -71,7 +71,7 @@ export class Scanner {
     return visit !== undefined && (this.#probe(visit, tracker) || this.#leave(visit, frame, tracker));
   }
 
-  /** Retunes to probe for an alias's cause, or comes back. It never interrupts a call, or leaves the span of the scan. */
+  /** Retunes to probe for an alias's cause, or comes back. It never interrupts a call or leaves the scan's span. */
   #probe(visit: Visit, tracker: Tracker): boolean {
     const { centersHz } = this.#settings;
     const span = { lowHz: centersHz[0], highHz: centersHz[centersHz.length - 1] };
