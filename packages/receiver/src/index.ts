@@ -9,11 +9,11 @@ export type { Tone } from "@superhet/decoders";
 export { DEMO_STATIONS } from "@superhet/demo-band/stations";
 export { type AgcSpeed, MODES, type Mode, passbandOf } from "@superhet/dsp";
 export type { Calibration } from "./calibration/calibration.js";
-export { channelFor } from "./decoding/job.js";
+export { channelForDecoder } from "./decoding/job.js";
 export { parseChannelList, parseFrequency } from "./frequency.js";
 export type { MonitoredChannel, MonitoredGrid, MonitorSettings, ScanSettings } from "./monitor/settings.js";
 export { ReceiverError, toProblem } from "./problem.js";
-export { followsCarrierByDefault } from "./processing/carrier-following.js";
+export { usesAfcByDefault } from "./processing/carrier-following.js";
 export type {
   AudioRequest,
   ClipRequest,

@@ -2,7 +2,7 @@ import { getDecoder } from "@superhet/decoders/registry";
 import {
   type ChannelSettings,
   centerFor,
-  channelFor,
+  channelForDecoder,
   MODES,
   passbandOf,
   type SourceState,
@@ -44,7 +44,7 @@ export function wouldLeave(command: PageCommand, source: SourceState, watch: Wat
       const { input, frequencyHz: ownHz } = getDecoder(command.decoder);
       const frequencyHz = command.frequencyHz ?? ownHz;
       if (frequencyHz === undefined) return false;
-      const channel = channelFor(input(command.options ?? {}, frequencyHz), frequencyHz);
+      const channel = channelForDecoder(input(command.options ?? {}, frequencyHz), frequencyHz);
       return !isInBand(channel) && missesAt({ centerHz: centerFor(channel, source.sampleRateHz) });
     }
     default:

@@ -1,4 +1,4 @@
-import { channelFor, type DecoderJob } from "../decoding/job.js";
+import { channelForDecoder, type DecoderJob } from "../decoding/job.js";
 import type { HardwareSettings } from "../protocol/settings.js";
 import { centerFor, isReceivedWell } from "../tuning.js";
 import type { Tunable } from "./dials.js";
@@ -13,7 +13,7 @@ export class HardwareLoan {
 
   constructor({ descriptor, options }: DecoderJob, frequencyHz: number, hardware: Tunable) {
     const input = descriptor.input(options, frequencyHz);
-    const channel = channelFor(input, frequencyHz);
+    const channel = channelForDecoder(input, frequencyHz);
     const isFastEnough = hardware.sampleRateHz >= input.minRateHz;
     this.#before = {
       sampleRateHz: hardware.sampleRateHz,

@@ -2,7 +2,7 @@ import type { DecoderInput } from "@superhet/decoders/registry";
 import type { Channel, ChannelSinks } from "@superhet/dsp";
 import type { Band } from "../processing/band.js";
 import type { Block } from "../sources/source.js";
-import { channelFor, type DecoderJob } from "./job.js";
+import { channelForDecoder, type DecoderJob } from "./job.js";
 import { DecoderRun } from "./run.js";
 
 /** Gives a decoder an input of its own: a channel of the bank, or the band's blocks. */
@@ -44,7 +44,7 @@ export class DecoderStrip {
 
   #openChannel(input: DecoderInput, offsetHz: number): Channel {
     const { kind, minRateHz } = input;
-    const { mode, bandwidthHz } = channelFor(input, this.run.frequencyHz);
+    const { mode, bandwidthHz } = channelForDecoder(input, this.run.frequencyHz);
     const timeOfNext = this.#band.startClock();
     const write = (samples: Float32Array, rateHz: number, valuesPerSample: number): void =>
       this.run.write(samples, rateHz, timeOfNext(samples.length / valuesPerSample / rateHz));

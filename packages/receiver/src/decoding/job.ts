@@ -42,7 +42,7 @@ export function jobOf({ decoder, options: given, channelId: followed, frequencyH
 }
 
 /** The channel that gives a decoder its input. For the whole band, it is the part that must be received well. */
-export function channelFor(
+export function channelForDecoder(
   { kind, mode: wanted = "nfm", bandwidthHz }: DecoderInput,
   frequencyHz: number,
 ): Required<Pick<ChannelSettings, "frequencyHz" | "mode" | "bandwidthHz">> {

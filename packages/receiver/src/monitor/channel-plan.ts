@@ -2,7 +2,7 @@ import { type Band, bandsOf, type Grid } from "@superhet/band-plan";
 import type { Tone } from "@superhet/decoders/registry";
 import { MODES } from "@superhet/dsp";
 import { ReceiverError } from "../problem.js";
-import { followsCarrierByDefault } from "../processing/carrier-following.js";
+import { usesAfcByDefault } from "../processing/carrier-following.js";
 import { LIMITS } from "../protocol/limits.js";
 import type { FrequencyRange } from "../protocol/settings.js";
 import { contains } from "../tuning.js";
@@ -54,7 +54,7 @@ function plan(channel: MonitoredChannel, reachHz?: number): PlannedChannel {
   const { defaultBandwidthHz, minBandwidthHz, maxBandwidthHz } = MODES[mode];
   const bandwidthHz = clamp(channel.bandwidthHz ?? defaultBandwidthHz, minBandwidthHz, maxBandwidthHz);
   const hasOffsetCarriers =
-    followsCarrierByDefault(channel) && (reachHz ?? (spacingHz ?? AIRBAND_SPACING_HZ) / 2) >= OFFSET_CARRIER_REACH_HZ;
+    usesAfcByDefault(channel) && (reachHz ?? (spacingHz ?? AIRBAND_SPACING_HZ) / 2) >= OFFSET_CARRIER_REACH_HZ;
   const leastReachHz = hasOffsetCarriers ? OFFSET_CARRIER_REACH_HZ : 0;
   const halfHz = (reachHz ?? Math.max(leastReachHz, (spacingHz ?? bandwidthHz) / 2)) + ROUNDING_HZ;
   const listedResolutionHz = Math.max(RESOLUTION_HZ.least, channel.bandwidthHz ?? RESOLUTION_HZ.most);

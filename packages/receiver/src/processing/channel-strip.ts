@@ -7,7 +7,7 @@ import type { ChannelStatus } from "../protocol/events.js";
 import type { ChannelSettings } from "../protocol/settings.js";
 import { contains, wholeBand } from "../tuning.js";
 import type { Band } from "./band.js";
-import { followsCarrierByDefault } from "./carrier-following.js";
+import { usesAfcByDefault } from "./carrier-following.js";
 
 const SILENT = { levelDbfs: -200, squelchOpen: false, stereo: false };
 
@@ -100,7 +100,7 @@ export class ChannelStrip {
       stereo: stereo ?? true,
       deemphasisUs: deemphasisUs ?? (mode === "wfm" ? 50 : 75),
       noiseBlanker: noiseBlanker ?? false,
-      afc: afc ?? followsCarrierByDefault(this.#settings),
+      afc: afc ?? usesAfcByDefault(this.#settings),
       denoise,
       notch,
       agc,

@@ -1,4 +1,4 @@
-import { type ChannelSettings, channelFor, DEMO_STATIONS, formatFrequency } from "@superhet/receiver";
+import { type ChannelSettings, channelForDecoder, DEMO_STATIONS, formatFrequency } from "@superhet/receiver";
 import { UsageError } from "../../failure.js";
 import { openInput } from "../../input/open-input.js";
 import { runReception } from "../../input/run-reception.js";
@@ -12,7 +12,7 @@ const LATENCY_SECONDS = { serving: 0.1, printing: 0.25 };
 /** Decodes any source of IQ. */
 export async function decodeRadio(givenHz: number | undefined, decoding: Decoding, stop: AbortSignal): Promise<void> {
   const { descriptor, decoderOptions, options, isServing, report } = decoding;
-  const channelAt = (hz: number): ChannelSettings => channelFor(descriptor.input(decoderOptions, hz), hz);
+  const channelAt = (hz: number): ChannelSettings => channelForDecoder(descriptor.input(decoderOptions, hz), hz);
   const wantedHz = givenHz ?? descriptor.frequencyHz ?? defaultFrequency(decoding);
   const channel = wantedHz === undefined ? undefined : channelAt(wantedHz);
   const source = await openInput(options, { channel, paced: isServing, defaults: descriptor.hardware }, stop);

@@ -1,5 +1,5 @@
 <script lang="ts">
-import { followsCarrierByDefault, type Mode } from "@superhet/receiver";
+import { type Mode, usesAfcByDefault } from "@superhet/receiver";
 import { getApp } from "../../app.js";
 import { deemphasisOf } from "../../tuning/channels.js";
 import Select from "../controls/Select.svelte";
@@ -44,7 +44,7 @@ function describePan(pan: number): string {
 {#each SWITCHES.filter(([, , modes]) => modes?.includes(active.mode) ?? true) as [key, label] (key)}
   <Switch
     {label}
-    checked={active[key] ?? followsCarrierByDefault(active)}
+    checked={active[key] ?? usesAfcByDefault(active)}
     onchange={(isOn) => tuner.update({ [key]: isOn })}
   />
 {/each}
