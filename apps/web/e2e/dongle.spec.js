@@ -80,6 +80,24 @@ test("either of two dongles with one serial can be chosen, and the other never t
   });
 });
 
+test("an FC0012 opens although the page was left above its range, and has its own gains", async ({ site }) => {
+  await withDongle(site, "--model fc0012 --carrier 96.3M,fm=700,dev=50k,dbm=-60", async (radio) => {
+    const { page } = radio;
+    await radio.open("#freq=1090M&mode=am");
+    await radio.start();
+    await expect(page.getByRole("alert")).toContainText("The nearest that works is 948.599 MHz.");
+    await radio.type("96.3M");
+    await radio.hears(700);
+
+    // It has no AGC.
+    await page.getByLabel("Gain mode").selectOption("auto");
+    await expect(page.getByLabel("Gain mode")).toHaveValue("adaptive");
+    const gain = page.getByRole("slider", { name: "Gain" });
+    await gain.press("Home");
+    await expect(gain).toHaveAttribute("aria-valuetext", "−9.9 dB");
+  });
+});
+
 test("a dongle that another program holds is explained", async ({ site }) => {
   await withDongle(site, "--busy", async (radio) => {
     await radio.open();

@@ -10,6 +10,11 @@ import { gridFor } from "../src/tuning/grid.js";
 import { findObstacle } from "../src/tuning/reach.js";
 import { PROPERTY } from "./support.js";
 
+const E4000 = [
+  { lowHz: 52e6, highHz: 1100e6 },
+  { lowHz: 1250e6, highHz: 2200e6 },
+];
+
 describe("the band plan", () => {
   it.each([
     [1, 96_330_000, 96_300_000],
@@ -89,12 +94,23 @@ describe("a channel", () => {
       kind: "dongle",
       centerHz: 100e6,
       sampleRateHz: 2e6,
-      hardware: { ranges: [{ lowHz: 24e6, highHz: 1.7e9 }] },
+      hardware: { ranges: [{ lowHz: 24e6, highHz: 1.7e9 }], settings: { directSampling: "off", converterOffsetHz: 0 } },
     };
     expect(findObstacle(100.9e6, source, false)).toBeUndefined();
     expect(findObstacle(145e6, source, true)).toBeUndefined();
     expect(findObstacle(145e6, source, false).remedy).toMatch(/token/);
     expect(findObstacle(7e6, source, true).remedy).toMatch(/direct sampling/);
+  });
+
+  it.each([
+    [1170e6, "off", E4000, "The nearest that works is 1100 MHz."],
+    [1180e6, "off", E4000, "The nearest that works is 1250 MHz."],
+    [40e6, "off", E4000, "The nearest that works is 52 MHz."],
+    [96e6, "q", [{ lowHz: 0, highHz: 28.8e6 }], "Switch direct sampling off, under Setup."],
+  ])("at %i Hz with direct sampling %s is told what would help", (frequencyHz, directSampling, ranges, remedy) => {
+    const hardware = { ranges, settings: { directSampling, converterOffsetHz: 0 } };
+    const source = { kind: "dongle", centerHz: ranges[0].highHz, sampleRateHz: 2e6, hardware };
+    expect(findObstacle(frequencyHz, source, true).remedy).toBe(remedy);
   });
 });
 
@@ -124,7 +140,9 @@ describe("a number typed on the dial", () => {
     expect(likelyFrequency(text, () => true)).toBe(frequencyHz);
   });
 
-  it("is in a smaller unit if only that is in reach", () => {
+  it("is in another unit if only that is in reach", () => {
+    expect(likelyFrequency("2182", (frequencyHz) => frequencyHz > 52e6)).toBe(2182e6);
+    expect(likelyFrequency("2182", () => true)).toBe(2182e3);
     expect(likelyFrequency("909", (frequencyHz) => frequencyHz < 14.4e6)).toBe(909e3);
     expect(likelyFrequency("909", () => false)).toBe(909e6);
   });

@@ -39,9 +39,9 @@ export function formatAge(ageSeconds: number): string {
   return ageSeconds < 7200 ? `${Math.round(ageSeconds / 60)} min ago` : `${Math.round(ageSeconds / 3600)} h ago`;
 }
 
-/** A whole number with a true minus sign. */
-export function formatSigned(value: number): string {
-  return String(Math.round(value)).replace("-", "−");
+/** With a true minus sign, and none before a zero. */
+export function formatSigned(value: number, decimals: number = 0): string {
+  return (Math.round(value * 10 ** decimals) / 10 ** decimals).toFixed(decimals).replace("-", "−");
 }
 
 export function formatCount(count: number, noun: string): string {

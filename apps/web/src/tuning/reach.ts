@@ -16,7 +16,7 @@ import {
   wholeBand,
 } from "@superhet/receiver";
 import { SampleRate } from "@superhet/rtlsdr-driver";
-import { contains, isInside } from "../math/range.js";
+import { clamp, contains, isInside } from "../math/range.js";
 import { roundStep } from "../math/round-step.js";
 import type { Channel } from "./channel-schema.js";
 import { passbandAt } from "./channels.js";
@@ -35,8 +35,9 @@ export function centredFor(
   return { ...hardware, sampleRateHz, centerHz: fits ? centerHz : centerFor(channel, sampleRateHz, ranges) };
 }
 
-/** What every dongle's tuner covers. */
-const SURE_RANGE: FrequencyRange = { lowHz: 25e6, highHz: 1.7e9 };
+/** What every tuner covers: the E4000 begins highest, and the FC0012 ends lowest. */
+const SURE_RANGE: FrequencyRange = { lowHz: 52e6, highHz: 948e6 };
+const SHORT_WAVE: FrequencyRange = { lowHz: 0, highHz: 30e6 };
 
 /**
  * What to open a dongle with. Its range is known only once it is open, and a centre outside that would fail the
@@ -54,18 +55,30 @@ function describe({ lowHz, highHz }: FrequencyRange): string {
   return `${formatFrequency(lowHz)} to ${formatFrequency(highHz)}`;
 }
 
+function remedyOutside(frequencyHz: number, { ranges, settings }: NonNullable<SourceState["hardware"]>): string {
+  const [nearestHz] = ranges
+    .map(({ lowHz, highHz }) => clamp(frequencyHz, lowHz, highHz))
+    .sort((first, second) => Math.abs(first - frequencyHz) - Math.abs(second - frequencyHz));
+  if (settings.directSampling !== "off" && frequencyHz > nearestHz) return "Switch direct sampling off, under Setup.";
+  const nearest = `The nearest that works is ${formatFrequency(nearestHz)}.`;
+  const isPlain = settings.directSampling === "off" && settings.converterOffsetHz === 0;
+  return isPlain && contains(SHORT_WAVE, frequencyHz)
+    ? `${nearest} Short wave needs direct sampling or an upconverter, under Setup.`
+    : nearest;
+}
+
 /** Why a frequency cannot be heard from this source, if it cannot. */
 export function findObstacle(frequencyHz: number, source: SourceState, canRetune: boolean): Problem | undefined {
-  const ranges = canRetune ? (source.hardware?.ranges ?? []) : [];
+  const hardware = canRetune ? source.hardware : undefined;
+  const ranges = hardware?.ranges ?? [];
   if ([wholeBand(source), ...ranges].some((range) => contains(range, frequencyHz))) return undefined;
   const outside = (what: string, remedy: string): Problem => ({
     code: "out-of-reach",
     message: `${formatFrequency(frequencyHz)} is outside ${what}.`,
     remedy,
   });
-  if (canRetune) {
-    const remedy = "Short wave needs direct sampling or an upconverter; VHF and above need direct sampling off.";
-    return outside(`the tuner's range, ${ranges.map(describe).join(" and ")}`, remedy);
+  if (hardware) {
+    return outside(`the tuner's range, ${ranges.map(describe).join(" and ")}`, remedyOutside(frequencyHz, hardware));
   }
   const band = describe(wholeBand(source));
   if (source.kind === "file") return outside(`this recording, which covers ${band}`, "Tune inside it.");

@@ -1,5 +1,6 @@
 <script lang="ts">
 import { getApp } from "../../app.js";
+import { formatSigned } from "../../text/format.js";
 import QuickControl from "./QuickControl.svelte";
 
 const CHOICES = [
@@ -11,10 +12,11 @@ const { session } = getApp();
 const hardware = $derived(session.source?.hardware);
 const stepsDb = $derived(hardware?.gainStepsDb ?? []);
 const gainDb = $derived(hardware?.settings.gainDb ?? "auto");
-const isAdaptive = $derived(hardware?.settings.adaptiveGain === true);
-const choice = $derived(isAdaptive ? "adaptive" : gainDb === "auto" ? gainDb : "manual");
 
-/** Set at once, so that the thumb does not wait for the receiver's answer. */
+// These two are set at once, and the receiver's answer corrects them: a tuner with no AGC turns that into adaptive.
+let choice: "adaptive" | "auto" | "manual" = $derived(
+  hardware?.settings.adaptiveGain ? "adaptive" : gainDb === "auto" ? gainDb : "manual",
+);
 let step: number = $derived(typeof gainDb === "number" ? stepsDb.indexOf(gainDb) : Math.floor(stepsDb.length / 2));
 
 function setStep(chosen: number): void {
@@ -23,6 +25,7 @@ function setStep(chosen: number): void {
 }
 
 function choose(chosen: typeof choice): void {
+  choice = chosen;
   if (chosen === "manual") setStep(step);
   else session.setHardware(chosen === "auto" ? { gainDb: chosen } : { adaptiveGain: true });
 }
@@ -36,7 +39,7 @@ function choose(chosen: typeof choice): void {
   min={0}
   max={Math.max(0, stepsDb.length - 1)}
   step={1}
-  text={typeof gainDb === "number" ? `${gainDb.toFixed(1)} dB` : gainDb}
+  text={typeof gainDb === "number" ? `${formatSigned(gainDb, 1)} dB` : gainDb}
   disabled={!session.canRetune || stepsDb.length === 0}
   onchoose={choose}
   oninput={setStep}
