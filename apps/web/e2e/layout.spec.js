@@ -5,6 +5,7 @@ const SIZES = [
   { width: 1366, height: 650, leastShare: 0.75 },
   { width: 820, height: 1180, leastShare: 1 },
   { width: 390, height: 844, leastShare: 1 },
+  { width: 360, height: 740, leastShare: 1 },
 ];
 
 /** The texts of the page's controls that are cut short. */

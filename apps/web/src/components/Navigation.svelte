@@ -68,7 +68,8 @@ button[aria-current] {
   }
   button {
     flex-grow: 1;
-    font-size: 0.8125rem;
+    font-size: min(0.875rem, 3.45vw);
+    font-weight: 500;
   }
   .help > :global(button) {
     display: none;

@@ -8,14 +8,26 @@ const { source, status, state: receiver } = $derived(session);
 
 const PHASES = { idle: "Stopped", opening: "Opening", running: "Receiving", sweeping: "Sweeping", waiting: "Waiting" };
 const phase = $derived(crystal.isMeasuring ? "Calibrating" : PHASES[receiver.phase]);
+
+/** The speaker's buffer grows after an underrun, so an old one is no cause for alarm. */
+const ALARM_MS = 10_000;
+const underruns = $derived(status?.underruns ?? 0);
+let isStuttering: boolean = $state(false);
+
+$effect(() => {
+  isStuttering = underruns > 0;
+  const timer = setTimeout(() => (isStuttering = false), ALARM_MS);
+  return () => clearTimeout(timer);
+});
 </script>
 
 <footer class="row">
   <span class="lamp" style:--tint={session.isRunning ? "var(--good)" : undefined}></span>
   <span role="status">{session.isConnected ? phase : "Reconnecting"}</span>
   {#if source?.simulated}
-    <span class="tag" style:--tint="var(--accent)">Simulated</span>
-    <span class="one-line roomy">These signals are made in code. Nothing here comes from the air.</span>
+    <span class="tag" style:--tint="var(--accent)" title="Made in code: nothing here comes from the air"
+      >Simulated</span
+    >
   {/if}
   <span class="one-line grow">
     {#if source}
@@ -33,7 +45,7 @@ const phase = $derived(crystal.isMeasuring ? "Calibrating" : PHASES[receiver.pha
     {#if status}
       <span class:bad={status.loadShare > 0.8}>CPU <b>{Math.round(status.loadShare * 100)}%</b></span>
       <span class:bad={status.lostSamples > 0}>Lost samples <b>{status.lostSamples.toLocaleString("en")}</b></span>
-      <span class:bad={status.underruns > 0}>Underruns <b>{status.underruns}</b></span>
+      <span class:bad={isStuttering}>Underruns <b>{underruns}</b></span>
     {/if}
   </p>
 </footer>
@@ -60,11 +72,6 @@ p {
 .bad,
 .bad b {
   color: var(--bad);
-}
-@media (max-width: 1239px) {
-  .roomy {
-    display: none;
-  }
 }
 @media (max-width: 720px) {
   /* Counters take room only when they have something to say. */

@@ -90,7 +90,8 @@ $effect(() => {
     {:else if streetHost}
       {streetHost} ·
     {/if}
-    Natural Earth · OurAirports · {@render link("https://www.geonames.org/", "GeoNames")} (CC BY 4.0)
+    <span class="public-domain">Natural Earth · OurAirports ·</span>
+    {@render link("https://www.geonames.org/", "GeoNames")} (CC BY 4.0)
   </p>
 </div>
 
@@ -152,6 +153,11 @@ section :global(:is(.leaflet-bar a, .leaflet-control-scale-line)) {
 .notes p {
   padding: 1px 6px;
   background: var(--panel);
+}
+@media (max-width: 480px) {
+  .public-domain {
+    display: none;
+  }
 }
 i {
   width: 90px;

@@ -2,7 +2,7 @@
 import type { DecoderDescriptor } from "@superhet/decoders/registry";
 import { getApp } from "../../app.js";
 import { optionsFor } from "../../decoded/decoders.js";
-import Segments from "../controls/Segments.svelte";
+import Select from "../controls/Select.svelte";
 import Switch from "../controls/Switch.svelte";
 
 const { descriptor }: { descriptor: DecoderDescriptor } = $props();
@@ -19,13 +19,10 @@ function choose(name: string, value: string | number): void {
 {#each Object.entries(descriptor.options) as [name, option] (name)}
   {#if option.kind === "choice" && option.description}
     <div title={option.description}>
-      <Segments
+      <Select
         label={name}
         value={values[name] as string | number}
-        options={option.choices.map(
-          (choice, index, choices) =>
-            [choice as string | number, index === choices.length - 1 ? `${choice} ${name}` : String(choice)] as const,
-        )}
+        options={option.choices.map((choice) => [choice as string | number, String(choice)] as const)}
         onchange={(choice) => choose(name, choice)}
       />
     </div>
@@ -34,8 +31,11 @@ function choose(name: string, value: string | number): void {
 <Switch label="Decode" checked={decoders.following.includes(id)} onchange={(isOn) => decoders.follow(id, isOn)} />
 
 <style>
-div :global(label) {
-  padding: 0 8px;
-  white-space: nowrap;
+div {
+  flex-shrink: 0;
+}
+div :global(.field) {
+  grid-template-columns: auto auto;
+  text-transform: capitalize;
 }
 </style>

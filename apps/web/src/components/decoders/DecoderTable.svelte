@@ -153,14 +153,15 @@ td {
   box-shadow: inset 0 -1px var(--line);
   white-space: nowrap;
 }
-:where(table:not(.tracker)) td:not(.figure) {
-  padding-block: 4px;
-  white-space: normal;
-  overflow-wrap: break-word;
+/* A message's text is last, and takes the room that is left. */
+table:not(.tracker) th:last-child {
+  width: 100%;
 }
 .long {
-  min-width: 30ch;
-  word-break: break-word;
+  min-width: 26ch;
+  padding-block: 4px;
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 .figure:not(:first-child) {
   text-align: right;

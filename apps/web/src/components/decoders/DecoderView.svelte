@@ -63,7 +63,7 @@ $effect(() => {
     {/if}
     <div class="list">
       <div class="head row">
-        <h2>{rows.length.toLocaleString("en")} {noun}</h2>
+        <h2 class="one-line grow">{rows.length.toLocaleString("en")} {noun}</h2>
         {#if descriptor.frequencyHz === undefined}
           <DecoderControls {descriptor} />
         {/if}
@@ -104,7 +104,7 @@ $effect(() => {
   height: 100%;
 }
 .mapped {
-  grid-template-columns: minmax(0, 1fr) clamp(340px, 42%, 720px);
+  grid-template-columns: minmax(0, 1fr) clamp(340px, 46%, 720px);
 }
 .map {
   position: relative;
@@ -116,12 +116,9 @@ $effect(() => {
   min-height: 0;
 }
 .head {
-  flex-wrap: wrap;
-  gap: 0 8px;
   padding: 4px 6px 4px var(--gutter);
 }
 h2 {
-  margin-right: auto;
   font-size: var(--body);
   font-weight: 600;
 }

@@ -13,7 +13,7 @@ const { choice, choices, onchoose, ...range }: Props = $props();
 
 <div class="quick" class:automatic={choice !== "manual"}>
   <div class="row">
-    <span class="caption grow" aria-hidden="true">{range.label}</span>
+    <span class="caption" aria-hidden="true">{range.label}</span>
     <select aria-label="{range.label} mode" disabled={range.disabled} bind:value={() => choice, onchoose}>
       {#each choices as [value, text] (value)}
         <option {value}>{text}</option>
@@ -30,16 +30,18 @@ const { choice, choices, onchoose, ...range }: Props = $props();
   display: grid;
 }
 .row {
-  gap: 0;
+  gap: 2px;
+  min-width: 0;
 }
 select {
+  field-sizing: content;
+  min-width: 0;
   height: 24px;
   border: 0;
   border-radius: 4px;
   background: var(--panel);
   font-size: var(--small);
   font-weight: 550;
-  text-align: right;
   cursor: pointer;
 }
 .automatic {
