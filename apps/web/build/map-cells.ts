@@ -12,7 +12,7 @@ import {
   type Outline,
   type PlaceRecord,
 } from "../src/map/cell-format.js";
-import { type Position, project } from "../src/map/geo.js";
+import { longitudeNear, type Position, project } from "../src/map/geo.js";
 
 export const SOURCES = {
   land: "world-atlas/land-10m.json",
@@ -45,7 +45,7 @@ const load = createRequire(import.meta.url);
 export function unwrap(line: Line): Line {
   let lastEast = line[0][0];
   return line.map(([east, north]) => {
-    lastEast = east + 360 * Math.round((lastEast - east) / 360);
+    lastEast = longitudeNear(east, lastEast);
     return [lastEast, north];
   });
 }

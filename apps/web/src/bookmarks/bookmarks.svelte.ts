@@ -65,12 +65,8 @@ export class Bookmarks {
   addTuned(): void {
     const { frequencyHz, mode, bandwidthHz, toneSquelch: tone } = this.#tuner.active;
     const name = this.#stationLine.station?.name || formatFrequency(frequencyHz);
-    try {
-      this.#set(merge(this.saved, [{ name, frequencyHz, mode, bandwidthHz, tone, tags: [] }]));
+    if (this.#add([{ name, frequencyHz, mode, bandwidthHz, tone, tags: [] }]))
       this.#notices.tell(`Bookmarked ${name}.`);
-    } catch (error) {
-      this.#notices.reportError(error);
-    }
   }
 
   /** Also moves it between the listener's list and the station's, each time adding before it takes away. */
@@ -101,9 +97,7 @@ export class Bookmarks {
     const counted = formatCount(doomed.size, "bookmark");
     if (doomed.size > 1 && !confirm(`Delete ${counted}?`)) return;
     this.#set(this.saved.filter((entry) => !doomed.has(entry)));
-    this.#notices.tell(`Deleted ${counted}.`, () => {
-      this.#set(merge(this.saved, [...doomed]));
-    });
+    this.#notices.tell(`Deleted ${counted}.`, () => this.#add([...doomed]));
   }
 
   async import(file: File): Promise<void> {
@@ -133,6 +127,17 @@ export class Bookmarks {
       .then(({ formatChannelList }) => formatChannelList([...this.saved], format))
       .then((text) => download(new File([text], `bookmarks-${format}.csv`, { type: "text/csv" })))
       .catch(this.#notices.reportError);
+  }
+
+  /** Says whether there was room for them. */
+  #add(entries: readonly ChannelEntry[]): boolean {
+    try {
+      this.#set(merge(this.saved, entries));
+      return true;
+    } catch (error) {
+      this.#notices.reportError(error);
+      return false;
+    }
   }
 
   #set(entries: ChannelEntry[]): void {

@@ -18,6 +18,11 @@ export function project([latitude, longitude]: Position): WorldPoint {
   return { x: longitude / 360 + 0.5, y: 0.5 - atanh(sin(north)) / (2 * Math.PI) };
 }
 
+/** The same meridian, named by the longitude that is nearest to another. It may lie past ±180°. */
+export function longitudeNear(longitude: number, otherLongitude: number): number {
+  return longitude + 360 * Math.round((otherLongitude - longitude) / 360);
+}
+
 /** The haversine formula. */
 export function distanceKm(from: Position, to: Position): number {
   const haversine = (degrees: number): number => sin((degrees * RADIANS) / 2) ** 2;

@@ -3,7 +3,7 @@ import type { Place } from "./cells.js";
 import { altitudeColor } from "./colors.js";
 import { destination, distanceKm, type Position, project, type WorldPoint } from "./geo.js";
 import { LabelSpace } from "./label-space.js";
-import { pixelRatio } from "./land-layer.js";
+import { pixelRatio, TILE_PX } from "./land-layer.js";
 import { LABEL_HEIGHT_PX, type Sprites } from "./sprites.js";
 import { AIRPORT, POINTER, SYMBOL_PX, SYMBOLS } from "./symbols.js";
 import type { Target } from "./targets.js";
@@ -57,7 +57,7 @@ export class Overlay {
   paint(view: Viewport, { targets, selectedId, home }: Scene, places: readonly (readonly Place[])[]): void {
     this.#view = view;
     this.#middle = project(view.center);
-    this.#worldPx = 256 * 2 ** view.zoom;
+    this.#worldPx = TILE_PX * 2 ** view.zoom;
     this.#space.clear(view.widthPx, view.heightPx);
     this.#context.resetTransform();
     this.#context.scale(pixelRatio(), pixelRatio());

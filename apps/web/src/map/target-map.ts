@@ -2,7 +2,7 @@ import { control, map as createMap, type Map as LeafletMap, latLngBounds, type T
 import { resize } from "../display/painters/painter.js";
 import { Cells, cellZoomFor, type Place } from "./cells.js";
 import type { MapColors } from "./colors.js";
-import { type Position, project } from "./geo.js";
+import { longitudeNear, type Position, project } from "./geo.js";
 import { LandLayer, pixelRatio, TILE_PX } from "./land-layer.js";
 import { Overlay, type Scene, type Viewport } from "./overlay.js";
 import { Sprites } from "./sprites.js";
@@ -117,8 +117,7 @@ export class TargetMap {
     const { targets } = this.#scene;
     if (targets.length === 0) return;
     const [, firstEast] = targets[0].position;
-    const nearFirst = (east: number): number => east + 360 * Math.round((firstEast - east) / 360);
-    const bounds = latLngBounds(targets.map(({ position: [north, east] }) => [north, nearFirst(east)]));
+    const bounds = latLngBounds(targets.map(({ position: [north, east] }) => [north, longitudeNear(east, firstEast)]));
     if (this.#hasFitted && this.#map.getBounds().contains(bounds)) return;
     this.#hasFitted = true;
     const maxZoom = targets.length > 1 ? CLOSEST_FIT_ZOOM : CLOSEST_FIT_ZOOM - 1;

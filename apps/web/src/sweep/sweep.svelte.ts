@@ -2,7 +2,7 @@ import type { FrequencyRange, Peak, SweepHop } from "@superhet/receiver";
 import { type Layout, SWEEP } from "../display/layout.svelte.js";
 import { fitScale, INITIAL_SCALE, type LevelScale, NO_SIGNAL_DBFS } from "../display/level-scale.js";
 import type { Curve } from "../display/trace.js";
-import { fractionOf, spanOf } from "../math/range.js";
+import { clamp, fractionOf, spanOf } from "../math/range.js";
 import { roundStep } from "../math/round-step.js";
 import type { Notices } from "../radio/notices.svelte.js";
 import type { Session } from "../radio/session.js";
@@ -10,6 +10,7 @@ import type { Tuner } from "../tuning/tuner.js";
 import { holdPeaks, peaksOf } from "./peaks.js";
 
 const MAX_PEAKS = 200;
+const WANTED_BIN_COUNT = 20_000;
 const BIN_HZ = { least: 1000, most: 20_000 };
 
 /** Whether bins of this width, one of them centred on `knownHz`, are those of the curve. */
@@ -60,7 +61,7 @@ export class Sweep {
       return;
     }
     this.#notices.dismiss("bad-sweep");
-    const binHz = Math.min(Math.max(roundStep(spanOf(this.range) / 20_000), BIN_HZ.least), BIN_HZ.most);
+    const binHz = clamp(roundStep(spanOf(this.range) / WANTED_BIN_COUNT), BIN_HZ.least, BIN_HZ.most);
     this.#clear();
     this.#session.send({ type: "rewind", timeSeconds: "live" });
     this.#session.send({ type: "sweep.start", settings: { ...this.range, binHz } });
