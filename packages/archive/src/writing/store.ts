@@ -51,12 +51,12 @@ export class Store {
     const id = idSource(this.database)(entry.timeMs);
     const path = audioPathOf(id, entry.frequencyHz);
     this.audio.write(path, bytes);
-    // The row need not wait for the disk: if it is lost, the file is taken in at the next start.
-    this.database.exec("PRAGMA synchronous = NORMAL");
     try {
       insertRows(this.database, [{ id, entry, file: { path, sizeBytes: bytes.length } }]);
-    } finally {
-      this.database.exec("PRAGMA synchronous = FULL");
+    } catch (error) {
+      // The disk may fill between the two. No limit would count the file that was left.
+      this.audio.remove([path]);
+      throw error;
     }
     return path;
   }
