@@ -1,9 +1,9 @@
 import { Worker } from "node:worker_threads";
+import { OpusFileEncoder } from "./audio/opus-file.js";
 import { ArchiveError, explain, type Problem } from "./errors.js";
 import type { Method, Reply, Request, WorkerData } from "./messages.js";
 import {
   type ArchiveStatus,
-  AUDIO_RATE_HZ,
   type ChannelActivity,
   DEFAULT_LIMITS,
   type Entry,
@@ -23,15 +23,13 @@ export interface ArchiveOptions extends Partial<Limits> {
 
 /** A call in progress. Nothing of it is on the disk until it ends. */
 export interface CallRecording {
-  /** Takes mono sound at `AUDIO_RATE_HZ`, and copies it. */
+  /** Takes mono sound at `AUDIO_RATE_HZ`, and compresses it. */
   write(samples: Int16Array): void;
   /** Resolves with its `file` once that is safe on the disk, or with nothing if it could not be kept. */
   end(entry: NewEntry): Promise<string | undefined>;
 }
 
-/** Waking the worker costs as much as compressing a good part of a second, so sound goes to it in long pieces. */
-const PIECE_SAMPLES = 15 * AUDIO_RATE_HZ;
-/** What may wait for a stalled disk: a quarter of an hour of one channel. */
+/** What may wait for a stalled disk: about three hours of one channel. */
 const MOST_BACKLOG_BYTES = 32e6;
 const ENTRY_WEIGHT_BYTES = 2000;
 /** Searches must not keep the worker from writing. */
@@ -43,16 +41,19 @@ const TOO_SLOW: Problem = {
   remedy: "Check the disk, or archive fewer channels.",
 };
 
-/** An archive that is open for writing. A worker does all the work, so that no method ever waits for the disk. */
+/** An archive that is open for writing. A worker does all the work on the disk, so that no method ever waits for it. */
 export class Archive {
   readonly #options: ArchiveOptions;
   readonly #worker: Worker;
-  readonly #backlog: Int32Array = new Int32Array(new SharedArrayBuffer(4));
   readonly #awaited: Map<number, (answer: { result?: unknown; problem?: Problem }) => void> = new Map();
+  /** Loading the first finds out at once if Opus is missing. */
+  readonly #idleEncoders: OpusFileEncoder[] = [new OpusFileEncoder()];
   readonly #exited: Promise<void>;
   #status: ArchiveStatus = { sizeBytes: 0, entryCount: 0, limits: DEFAULT_LIMITS };
   /** Why the worker has ended. */
   #ending: Problem | undefined;
+  /** Sent to the worker, and not yet dealt with. */
+  #backlogBytes = 0;
   #isOverloaded = false;
   #toldProblem: Problem | undefined;
   #readCount = 0;
@@ -62,7 +63,7 @@ export class Archive {
   static async open(folder: string, options: ArchiveOptions = {}): Promise<Archive> {
     const archive = new Archive(folder, options);
     try {
-      archive.#status = await archive.#ask("open", []);
+      await archive.#ask("open", []);
       return archive;
     } catch (error) {
       await archive.close();
@@ -77,7 +78,7 @@ export class Archive {
       // Flags such as --input-type describe the main script, and would stop this one.
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 4 },
-      workerData: { folder, limits: { keepSeconds, maxBytes }, backlog: this.#backlog } satisfies WorkerData,
+      workerData: { folder, limits: { keepSeconds, maxBytes } } satisfies WorkerData,
     });
     this.#worker.on("message", (reply: Reply) => this.#receive(reply));
     this.#worker.on("error", (error) => {
@@ -95,28 +96,15 @@ export class Archive {
   }
 
   beginCall(): CallRecording {
-    const callId = this.#nextId++;
-    const piece = new Int16Array(PIECE_SAMPLES);
-    let filled = 0;
-    // A call with a hole in it would mislead, so it is dropped whole.
-    let isWhole = true;
+    let encoder: OpusFileEncoder | undefined = this.#idleEncoders.pop() ?? new OpusFileEncoder();
     return {
-      write: (samples) => {
-        for (let start = 0; isWhole && start < samples.length; ) {
-          const part = samples.subarray(start, start + PIECE_SAMPLES - filled);
-          piece.set(part, filled);
-          start += part.length;
-          filled = (filled + part.length) % PIECE_SAMPLES;
-          if (filled > 0) return;
-          isWhole = this.#hasRoom();
-          if (isWhole) this.#post({ method: "addAudio", values: [callId, piece], weightBytes: piece.byteLength });
-        }
-      },
+      write: (samples) => encoder?.write(samples),
       end: async (entry) => {
-        if (this.#ending) return undefined;
-        const isKept = isWhole && this.#hasRoom();
-        const rest = piece.slice(0, isKept ? filled : 0);
-        return this.#ask("endCall", [callId, rest, isKept ? entry : undefined], rest.byteLength + ENTRY_WEIGHT_BYTES);
+        if (!encoder) return undefined;
+        const file = encoder.finish(entry);
+        this.#idleEncoders.push(encoder);
+        encoder = undefined;
+        return this.#hasRoom() ? this.#ask("addCall", [entry, file], file.length + ENTRY_WEIGHT_BYTES) : undefined;
       },
     };
   }
@@ -147,7 +135,7 @@ export class Archive {
   }
 
   #hasRoom(): boolean {
-    this.#isOverloaded = Atomics.load(this.#backlog, 0) > MOST_BACKLOG_BYTES / (this.#isOverloaded ? 2 : 1);
+    this.#isOverloaded = this.#backlogBytes > MOST_BACKLOG_BYTES / (this.#isOverloaded ? 2 : 1);
     if (!this.#ending) this.#tellOfPause();
     return !this.#isOverloaded && !this.#ending;
   }
@@ -160,17 +148,10 @@ export class Archive {
   }
 
   #receive(reply: Reply): void {
+    if ("notice" in reply) return void this.#options.onNotice?.(reply.notice);
+    this.#status = reply.status;
+    this.#tellOfPause();
     if ("id" in reply) this.#awaited.get(reply.id)?.(reply);
-    else if ("notice" in reply) this.#options.onNotice?.(reply.notice);
-    else {
-      this.#status = reply.status;
-      this.#tellOfPause();
-    }
-  }
-
-  #post(request: Request): void {
-    Atomics.add(this.#backlog, 0, request.weightBytes);
-    this.#worker.postMessage(request);
   }
 
   #ask<Name extends Method>(
@@ -180,10 +161,12 @@ export class Archive {
   ): Promise<ReturnType<Archivist[Name]>> {
     if (this.#ending) return Promise.reject(new ArchiveError(this.#ending));
     const id = this.#nextId++;
-    this.#post({ id, method, values, weightBytes });
+    this.#backlogBytes += weightBytes;
+    this.#worker.postMessage({ id, method, values } satisfies Request);
     return new Promise((resolve, reject) => {
       this.#awaited.set(id, ({ result, problem }) => {
         this.#awaited.delete(id);
+        this.#backlogBytes -= weightBytes;
         if (problem) reject(new ArchiveError(problem));
         else resolve(result as ReturnType<Archivist[Name]>);
       });

@@ -1,22 +1,27 @@
 import type { Problem } from "./errors.js";
-import type { Limits } from "./types.js";
+import type { ArchiveStatus, Limits } from "./types.js";
 import type { Archivist, News } from "./writing/archivist.js";
 
-export type Method = keyof Archivist;
+export type Method = Exclude<keyof Archivist, "status">;
 
 export interface WorkerData {
   folder: string;
   limits: Partial<Limits>;
-  /** One number: the bytes that have been sent to the worker and not yet dealt with. */
-  backlog: Int32Array;
 }
 
-/** A call of one of the archivist's methods. Without an id, it gets no answer. */
+/** A call of one of the archivist's methods. */
 export interface Request {
-  id?: number;
+  id: number;
   method: Method;
   values: unknown[];
-  weightBytes: number;
 }
 
-export type Reply = News | { id: number; result?: unknown; problem?: Problem };
+/** It carries the status too, as a second message would wake the other thread again. */
+export interface Answer {
+  id: number;
+  result?: unknown;
+  problem?: Problem;
+  status: ArchiveStatus;
+}
+
+export type Reply = News | Answer;

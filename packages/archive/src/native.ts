@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { ArchiveError } from "./errors.js";
 
 /** Loads a package of native code when it is first needed, and out of a bundler's sight. */
-export function loadNative<Module>(name: "libsql" | "@evan/opus/wasm/index.js"): Module {
+export function loadNative<Module>(name: "libsql" | "@evan/opus" | "@evan/opus/wasm/index.js"): Module {
   try {
     return createRequire(import.meta.url)(name);
   } catch (cause) {

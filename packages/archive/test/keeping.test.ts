@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { Connection } from "../dist/database/connection.js";
@@ -12,7 +13,7 @@ const eventually = (look) => vi.waitFor(look, 30_000);
 
 it("gives back a call's sound, in time and at its length, from an eighth of the bytes", async () => {
   const archive = await open();
-  for (const length of [0, 280, 15_990, 170_001]) {
+  for (const length of [0, 280, 600, 900, 1200, 1500, 1800, 38_360, 38_400, 170_001]) {
     const sent = tone(length);
     const file = await addCall(archive, {}, sent);
     const heard = new Int16Array(Uint8Array.from(await archive.readAudio(file, "pcm")).buffer);
@@ -23,6 +24,24 @@ it("gives back a call's sound, in time and at its length, from an eighth of the 
     expect((await archive.readAudio(file, "opus")).length).toBeLessThan(sent.byteLength / 8);
   }
   await expect(archive.readAudio("../archive.sqlite", "opus")).rejects.toThrow("not a file of the archive");
+});
+
+it("compresses also where Opus has no native build", async () => {
+  const folder = scratch();
+  const script = `
+    const { Archive } = await import(${JSON.stringify(new URL("../dist/index.js", import.meta.url).href)});
+    const archive = await Archive.open(process.argv[1]);
+    for (const length of [1500, 50_000]) {
+      const call = archive.beginCall();
+      call.write(new Int16Array(length));
+      await call.end({ kind: "call", timeMs: Date.now(), frequencyHz: 145.5e6, record: {} });
+    }
+    await archive.close();`;
+  const env = { ...process.env, OPUS_FORCE_WASM: "1" };
+  execFileSync(process.execPath, ["--input-type=module", "-e", script, folder], { env });
+  const archive = await open(folder);
+  const sounds = await Promise.all((await all(archive)).map(({ file }) => archive.readAudio(file, "pcm")));
+  expect(sounds.map(({ length }) => length / 2)).toEqual([1500, 50_000]);
 });
 
 it("has one writer at a time", async () => {
@@ -98,18 +117,27 @@ it("pauses while it cannot write, and goes on when it can", async () => {
   expect(await all(archive)).toHaveLength(1);
 });
 
+it("leaves no file behind when its row cannot be written", async () => {
+  const folder = scratch();
+  const archive = await open(folder);
+  const saboteur = new Connection(join(folder, "archive.sqlite"));
+  saboteur.exec("CREATE TRIGGER refuse BEFORE INSERT ON entries BEGIN SELECT raise(ABORT, 'no room'); END");
+  expect(await addCall(archive)).toBeUndefined();
+  expect(readdirSync(join(folder, "audio"))).toEqual([]);
+});
+
 it("drops a call rather than queue without end behind a stalled disk", async () => {
   const folder = scratch();
   const archive = await open(folder);
   const blocker = new Connection(join(folder, "archive.sqlite"));
   blocker.exec("BEGIN IMMEDIATE");
-  void archive.addMessages([message("waits")]);
-  const dropped = addCall(archive, {}, new Int16Array(17e6));
+  const waiting = archive.addMessages(Array.from({ length: 17_000 }, (_, age) => message("", { timeMs: NOW - age })));
+  expect(await addCall(archive)).toBeUndefined();
   expect(archive.status.problem.code).toBe("disk-too-slow");
   blocker.exec("COMMIT");
-  expect(await dropped).toBeUndefined();
+  await waiting;
   expect(await addCall(archive)).toBeDefined();
-  expect(archive.status).toMatchObject({ entryCount: 2, problem: undefined });
+  expect(archive.status).toMatchObject({ entryCount: 17_001, problem: undefined });
 });
 
 it("migrates step by step, undoes a step that fails, and leaves alone what it does not know", async () => {

@@ -1,6 +1,7 @@
 // A call as an Ogg Opus file (RFC 7845). A comment in it holds the call's entry, so that the file can stand alone.
 
 import { randomInt } from "node:crypto";
+import { isMainThread } from "node:worker_threads";
 import { loadNative } from "../native.js";
 import { AUDIO_RATE_HZ, type NewEntry } from "../types.js";
 import { readPages, writePage } from "./ogg.js";
@@ -9,7 +10,6 @@ interface Encoder {
   /** Without a value, it reads one. */
   ctl(request: number, value?: number): number;
   encode(samples: Int16Array): Uint8Array;
-  drop(): void;
 }
 
 interface OpusModule {
@@ -19,7 +19,9 @@ interface OpusModule {
 
 const FORMAT = { channels: 1, sample_rate: AUDIO_RATE_HZ };
 const FRAME_SAMPLES = AUDIO_RATE_HZ / 50;
-const PACKETS_PER_PAGE = 50;
+/** The most that Opus allows, 120 ms, for the fewest calls into the encoder. */
+const PACKET_SAMPLES = 6 * FRAME_SAMPLES;
+const PAGE_SAMPLES = 20 * PACKET_SAMPLES;
 /** Positions in the file count at 48 kHz, whatever the rate. */
 const GRANULES_PER_SAMPLE = 48_000 / AUDIO_RATE_HZ;
 const BITS_PER_SECOND = 24_000;
@@ -27,16 +29,16 @@ const HEADER_PAGES = 2;
 const ENTRY_COMMENT = "SUPERHET_ENTRY_1=";
 
 /** The numbers of libopus's requests. */
-const REQUEST = { setBitrate: 4002, setVbr: 4006, setComplexity: 4010, getLookahead: 4027 };
+const REQUEST = { setBitrate: 4002, setVbr: 4006, setComplexity: 4010, getLookahead: 4027, reset: 4028 };
 
-/** The WebAssembly build: the native one shares its buffers between threads, and crashes when a worker ends. */
-export function loadOpus(): OpusModule {
-  return loadNative("@evan/opus/wasm/index.js");
-}
+/** The package's native build has global buffers and crashes when a worker ends, so workers take this one. */
+const WASM_BUILD = "@evan/opus/wasm/index.js";
 
 /** Opus's transform coder alone, at its least effort and a constant rate, takes a third of the time of its speech coder. */
 function createEncoder(): Encoder {
-  const encoder = new (loadOpus().Encoder)({ ...FORMAT, application: "restricted_lowdelay" });
+  // The package itself falls back on WebAssembly where it has no native build.
+  const opus = loadNative<OpusModule>(isMainThread ? "@evan/opus" : WASM_BUILD);
+  const encoder = new opus.Encoder({ ...FORMAT, application: "restricted_lowdelay" });
   encoder.ctl(REQUEST.setBitrate, BITS_PER_SECOND);
   encoder.ctl(REQUEST.setVbr, 0);
   encoder.ctl(REQUEST.setComplexity, 0);
@@ -64,50 +66,53 @@ function commentHeader(entry: NewEntry): Buffer {
   return Buffer.concat([Buffer.from("OpusTags"), ...parts]);
 }
 
-/** Compresses a call as it comes, and holds it in memory: 3 kB a second. */
-export class OpusFile {
+/** Compresses one call after another, each as it comes, and holds it in memory: 3 kB a second. */
+export class OpusFileEncoder {
   readonly #encoder: Encoder = createEncoder();
-  readonly #serial: number = randomInt(2 ** 32);
-  readonly #pages: Buffer[] = [];
-  readonly #frame: Int16Array = new Int16Array(FRAME_SAMPLES);
-  #packets: Uint8Array[] = [];
-  #sampleCount = 0;
+  readonly #lookaheadSamples: number = this.#encoder.ctl(REQUEST.getLookahead);
+  /** Sound waits until it fills a page, as the encoder is faster in long runs. */
+  readonly #waiting: Int16Array = new Int16Array(PAGE_SAMPLES);
+  #waitingCount = 0;
+  #serial: number = randomInt(2 ** 32);
+  #pages: Buffer[] = [];
 
   write(samples: Int16Array): void {
     for (let start = 0; start < samples.length; ) {
-      const filled = this.#sampleCount % FRAME_SAMPLES;
-      const part = samples.subarray(start, start + FRAME_SAMPLES - filled);
-      this.#frame.set(part, filled);
-      this.#sampleCount += part.length;
+      if (this.#waitingCount === PAGE_SAMPLES) this.#encodePage(false);
+      const part = samples.subarray(start, start + PAGE_SAMPLES - this.#waitingCount);
+      this.#waiting.set(part, this.#waitingCount);
+      this.#waitingCount += part.length;
       start += part.length;
-      if (filled + part.length < FRAME_SAMPLES) return;
-      if (this.#packets.length === PACKETS_PER_PAGE) this.#endPage(this.#sampleCount - FRAME_SAMPLES, false);
-      this.#packets.push(this.#encoder.encode(this.#frame));
     }
   }
 
-  /** Returns the whole file. */
+  /** Returns the whole file, and is then ready for the next. */
   finish(entry: NewEntry): Buffer {
-    const lookahead = this.#encoder.ctl(REQUEST.getLookahead);
-    const endSample = this.#sampleCount + lookahead;
-    // Silence pushes out what the encoder still holds. Players drop what lies beyond the last page's position.
-    this.write(new Int16Array(FRAME_SAMPLES * Math.ceil(endSample / FRAME_SAMPLES) - this.#sampleCount));
-    this.#endPage(endSample, true);
-    this.abandon();
-    const headers = [identificationHeader(GRANULES_PER_SAMPLE * lookahead), commentHeader(entry)].map(
+    // Silence pushes out what the encoder still holds.
+    this.write(new Int16Array(this.#lookaheadSamples));
+    this.#encodePage(true);
+    const headers = [identificationHeader(GRANULES_PER_SAMPLE * this.#lookaheadSamples), commentHeader(entry)].map(
       (packet, sequence) => writePage({ packets: [packet], granulePosition: 0 }, { serial: this.#serial, sequence }),
     );
-    return Buffer.concat([...headers, ...this.#pages]);
+    const file = Buffer.concat([...headers, ...this.#pages]);
+    this.#encoder.ctl(REQUEST.reset, 0);
+    this.#serial = (this.#serial + 1) >>> 0;
+    this.#pages = [];
+    return file;
   }
 
-  abandon(): void {
-    this.#encoder.drop();
-  }
-
-  #endPage(endSample: number, isLast: boolean): void {
-    const page = { packets: this.#packets, granulePosition: GRANULES_PER_SAMPLE * endSample };
-    this.#pages.push(writePage(page, { serial: this.#serial, sequence: HEADER_PAGES + this.#pages.length, isLast }));
-    this.#packets = [];
+  #encodePage(isLast: boolean): void {
+    // The last frame is filled with silence. Players drop what lies beyond the page's position.
+    const paddedCount = FRAME_SAMPLES * Math.ceil(this.#waitingCount / FRAME_SAMPLES);
+    this.#waiting.fill(0, this.#waitingCount, paddedCount);
+    const packets: Uint8Array[] = [];
+    for (let start = 0; start < paddedCount; start += PACKET_SAMPLES) {
+      packets.push(this.#encoder.encode(this.#waiting.subarray(start, Math.min(paddedCount, start + PACKET_SAMPLES))));
+    }
+    const granulePosition = GRANULES_PER_SAMPLE * (PAGE_SAMPLES * this.#pages.length + this.#waitingCount);
+    const sequence = HEADER_PAGES + this.#pages.length;
+    this.#pages.push(writePage({ packets, granulePosition }, { serial: this.#serial, sequence, isLast }));
+    this.#waitingCount = 0;
   }
 }
 
@@ -123,7 +128,7 @@ export function entryIn(file: Buffer): NewEntry | undefined {
 export function decodeOpusFile(file: Buffer): Buffer | undefined {
   const pages = readPages(file);
   if (!pages) return undefined;
-  const decoder = new (loadOpus().Decoder)(FORMAT);
+  const decoder = new (loadNative<OpusModule>(WASM_BUILD).Decoder)(FORMAT);
   const frames = pages.slice(HEADER_PAGES).flatMap(({ packets }) => packets.map((packet) => decoder.decode(packet)));
   decoder.drop();
   const preSkip = Buffer.from(pages[0].packets[0]).readUInt16LE(10);

@@ -14,6 +14,7 @@ export class Connection {
   readonly path: string;
   readonly #database: Database.Database;
   readonly #statements: Map<string, Database.Statement> = new Map();
+  #isDurable: boolean | undefined;
 
   /** `parameters` are those of an SQLite URI, such as `mode=ro`. */
   constructor(path: string, parameters: string = "mode=rwc") {
@@ -45,11 +46,14 @@ export class Connection {
     return Object.values(row)[0] ?? undefined;
   }
 
-  transaction(work: () => void): void {
-    this.exec("BEGIN IMMEDIATE");
+  /** One that is not durable does not wait for the disk, so a power cut may undo it. */
+  transaction(work: () => void, isDurable: boolean = true): void {
+    if (isDurable !== this.#isDurable) this.exec(`PRAGMA synchronous = ${isDurable ? "FULL" : "NORMAL"}`);
+    this.#isDurable = isDurable;
+    this.run("BEGIN IMMEDIATE");
     try {
       work();
-      this.exec("COMMIT");
+      this.run("COMMIT");
     } catch (error) {
       // After some failures, such as a full disk, SQLite has rolled back by itself.
       if (this.#database.inTransaction) this.exec("ROLLBACK");

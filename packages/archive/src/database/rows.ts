@@ -43,7 +43,7 @@ export function insertRows(database: Connection, rows: readonly NewRow[]): void 
     return { channel, columns: [id, Math.round(timeMs), durationSeconds, file?.path, fileBytes, ...texts] };
   });
   const channels = new Set(values.map(({ channel }) => JSON.stringify(channel)));
-  database.transaction(() => {
+  const insert = (): void => {
     database.run(
       `INSERT OR IGNORE INTO channels (kind, frequency_hz, name, tone)
        SELECT value->>0, value->>1, value->>2, value->>3 FROM json_each(?)`,
@@ -56,7 +56,10 @@ export function insertRows(database: Connection, rows: readonly NewRow[]): void 
        WHERE kind = value->>0 AND frequency_hz = value->>1 AND name = value->>2 AND tone = value->>3`,
       JSON.stringify(values.map(({ channel, columns }) => [...channel, ...columns])),
     );
-  });
+  };
+  // A call's row need not wait for the disk: if it is lost, its file is taken in at the next start.
+  const isDurable = rows.some(({ file }) => !file);
+  database.transaction(insert, isDurable);
 }
 
 export function deleteEntries(database: Connection, ids: readonly number[]): void {

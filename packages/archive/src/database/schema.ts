@@ -81,7 +81,7 @@ export function migrate(database: Connection, migrations: readonly string[] = MI
   const found = versionOf(database, migrations.length);
   // This can be chosen only before the first page is written.
   if (found === 0) database.exec("PRAGMA auto_vacuum = INCREMENTAL");
-  database.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL");
+  database.exec("PRAGMA journal_mode = WAL");
   for (let version = found; version < migrations.length; version++) {
     const stamp = `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${version + 1}`;
     database.transaction(() => database.exec(`${stamp}; ${migrations[version]}`));

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { decodeOpusFile, loadOpus, OpusFile } from "../audio/opus-file.js";
+import { decodeOpusFile } from "../audio/opus-file.js";
 import { findActivity, findEntries } from "../database/queries.js";
 import { explain, type Problem } from "../errors.js";
 import {
@@ -25,7 +25,6 @@ export class Archivist {
   readonly #folder: string;
   readonly #limits: Partial<Limits>;
   readonly #tell: (news: News) => void;
-  readonly #calls: Map<number, OpusFile> = new Map();
   /** Absent while the disk is too full to open it. */
   #store: Store | undefined;
   #status: ArchiveStatus;
@@ -44,9 +43,12 @@ export class Archivist {
     this.#status = { sizeBytes: 0, entryCount: 0, limits: { keepSeconds, maxBytes } };
   }
 
+  get status(): ArchiveStatus {
+    return this.#status;
+  }
+
   /** Throws for any failure but a full disk. */
-  open(): ArchiveStatus {
-    loadOpus();
+  open(): void {
     try {
       this.#opened();
     } catch (error) {
@@ -56,22 +58,10 @@ export class Archivist {
     }
     this.#timer = setInterval(() => this.#upkeep(), UPKEEP_MS);
     this.#upkeep();
-    return this.#status;
   }
 
-  addAudio(callId: number, samples: Int16Array): void {
-    const file = this.#calls.get(callId) ?? new OpusFile();
-    this.#calls.set(callId, file);
-    file.write(samples);
-  }
-
-  /** Returns the path of its file, if it was kept. Without an entry, the call is dropped. */
-  endCall(callId: number, samples: Int16Array, entry: NewEntry | undefined): string | undefined {
-    this.addAudio(callId, samples);
-    const file = this.#calls.get(callId) as OpusFile;
-    this.#calls.delete(callId);
-    if (!entry) return void file.abandon();
-    const bytes = file.finish(entry);
+  /** Returns the path of its file, if it was kept. */
+  addCall(entry: NewEntry, bytes: Uint8Array): string | undefined {
     return this.#write((store) => store.addCall(entry, bytes));
   }
 
@@ -120,8 +110,7 @@ export class Archivist {
   #write<Result>(work: (store: Store) => Result): Result | undefined {
     let result: Result | undefined;
     this.#attempt(() => {
-      this.#requireRoom();
-      result = work(this.#opened());
+      result = work(this.#withRoom());
       this.#problem = undefined;
     });
     if (this.#status.sizeBytes > this.#status.limits.maxBytes - MOST_LOG_BYTES) this.#prune();
@@ -130,18 +119,16 @@ export class Archivist {
 
   #upkeep(): void {
     this.#prune();
-    this.#attempt(() => {
-      this.#requireRoom();
-      this.#opened();
-    });
+    this.#attemptUnasked(() => this.#withRoom());
   }
 
-  #requireRoom(): void {
+  #withRoom(): Store {
     const lackedRoom = this.#lacksRoom;
     this.#lacksRoom = true;
     requireRoom(this.#folder);
     this.#lacksRoom = false;
     if (lackedRoom) this.#problem = undefined;
+    return this.#opened();
   }
 
   #prune(): void {
@@ -154,7 +141,7 @@ export class Archivist {
     const chore = this.#chore;
     if (!chore) return;
     this.#chore = undefined;
-    this.#attempt(() => {
+    this.#attemptUnasked(() => {
       const { done, value } = chore.next();
       if (value) this.#tell({ notice: value });
       if (done) return;
@@ -163,21 +150,26 @@ export class Archivist {
     });
   }
 
-  /** Does some work on the disk, and tells of any change that it makes to the status. */
+  /** No answer will carry a change of the status, so this tells of it. */
+  #attemptUnasked(work: () => void): void {
+    const before = JSON.stringify(this.#status);
+    this.#attempt(work);
+    if (JSON.stringify(this.#status) !== before) this.#tell({ status: this.#status });
+  }
+
+  /** Does some work on the disk, and brings the status up to date. */
   #attempt(work: () => void): void {
-    let status = this.#status;
     try {
       work();
     } catch (error) {
       this.#problem = explain(error, this.#folder);
     }
+    let status = this.#status;
     try {
       status = this.#store?.status ?? status;
     } catch (error) {
       this.#problem ??= explain(error, this.#folder);
     }
-    status = { ...status, problem: this.#problem };
-    if (JSON.stringify(status) !== JSON.stringify(this.#status)) this.#tell({ status });
-    this.#status = status;
+    this.#status = { ...status, problem: this.#problem };
   }
 }
