@@ -62,7 +62,15 @@ describe("the waterfall", () => {
 });
 
 describe("the past", () => {
-  const ZOOMED = { lowHz: 100.5e6, highHz: 101e6, binCount: 4, oldestSeconds: 0, parallel: 2, leastSeconds: 0 };
+  const ZOOMED = {
+    lowHz: 100.5e6,
+    highHz: 101e6,
+    binCount: 4,
+    oldestSeconds: 0,
+    parallel: 2,
+    leastSeconds: 0,
+    mostSeconds: 0,
+  };
   const levelOf = (rows, age) => LOWEST_DBFS + DB_PER_STEP * rows.levels[rows.slotOf(age) * COLUMN_COUNT];
 
   /** Plays a receiver whose level in dBFS is −90 plus the time, and returns the moments that it was asked for. */
@@ -112,6 +120,22 @@ describe("the past", () => {
   it("is filled in coarsely for a listener who has just joined a server", () => {
     const rows = new WaterfallRows();
     rows.add(spectrum(1000, [-30, -30, -30, -30], ZOOMED.lowHz, ZOOMED.highHz), ROW_COUNT);
-    expect(redraw(rows, { ...ZOOMED, oldestSeconds: 991, parallel: 1, leastSeconds: 3 })).toEqual([998, 995, 992]);
+    expect(redraw(rows, { ...ZOOMED, oldestSeconds: 991, parallel: 1, leastSeconds: 3, mostSeconds: 3 })).toEqual([
+      998, 995, 992,
+    ]);
+  });
+
+  it.each([
+    [10, [10, 9, 8, 7, 6, 5, 4]],
+    [1000, [10, 8, 5]],
+  ])("is redrawn as finely as answers that take %i ms allow", (waitMs, moments) => {
+    const requests = [];
+    const redrawer = new PastRedrawer(tenSeconds(), (request) => requests.push(request));
+    const wish = { ...ZOOMED, oldestSeconds: 3.5, parallel: 1, mostSeconds: 3 };
+    for (const nowMs of [0, 200]) redrawer.poll(nowMs, wish);
+    for (const [index, { id, lowHz, highHz, timeSeconds }] of requests.entries()) {
+      redrawer.accept({ ...spectrum(timeSeconds, [-60], lowHz, highHz), id }, 200 + (index + 1) * waitMs);
+    }
+    expect(requests.map(({ timeSeconds }) => timeSeconds)).toEqual(moments);
   });
 });

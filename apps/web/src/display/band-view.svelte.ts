@@ -16,9 +16,13 @@ import { SpectrumPoller } from "./spectrum-poller.js";
 import { Trace } from "./trace.js";
 import { WaterfallRows } from "./waterfall-rows.js";
 
-const LOCAL_PACE = { perSecond: 30, maxBins: Number.POSITIVE_INFINITY, past: { parallel: 4, leastSeconds: 0 } };
-/** At a byte a bin, this is about 80 kbit/s. The past shares that budget, so it is redrawn more coarsely. */
-const REMOTE_PACE = { perSecond: 10, maxBins: 1024, past: { parallel: 1, leastSeconds: 0.3 } };
+const LOCAL_PACE = {
+  perSecond: 30,
+  maxBins: Number.POSITIVE_INFINITY,
+  past: { parallel: 4, leastSeconds: 0, mostSeconds: 0 },
+};
+/** At a byte a bin, this is about 80 kbit/s. The past shares that budget, so it may be redrawn more coarsely. */
+const REMOTE_PACE = { perSecond: 10, maxBins: 1024, past: { parallel: 1, leastSeconds: 0.1, mostSeconds: 0.3 } };
 /** The sound comes first: the past waits while the receiver takes more of a core than this. */
 const BUSY_SHARE = 0.8;
 /** A pan past the edge by less than this share of the view is taken for a slip of the hand. */

@@ -1,5 +1,5 @@
 import type { FrequencyRange, Spectrum, SpectrumRequest } from "@superhet/receiver";
-import { isSameRange, spanOf } from "../math/range.js";
+import { clamp, isSameRange, spanOf } from "../math/range.js";
 import { NO_SIGNAL_DBFS } from "./level-scale.js";
 import { newSpectrumId } from "./spectrum-poller.js";
 import { ROW_COUNT, type WaterfallRows } from "./waterfall-rows.js";
@@ -10,8 +10,9 @@ export interface PastWish extends FrequencyRange {
   oldestSeconds: number;
   /** How many requests may be on their way at once. */
   parallel: number;
-  /** One spectrum stands for at least this long. */
+  /** One spectrum stands for at least this long, and while answers are slow for up to `mostSeconds`. */
   leastSeconds: number;
+  mostSeconds: number;
 }
 
 interface Lookup {
@@ -30,6 +31,8 @@ const DECLINED_MS = 500;
 const GIVE_UP_AFTER_MS = 10_000;
 /** An answer further off than this is of another moment, because the one asked for is no longer held. */
 const SAME_MOMENT_SECONDS = 0.05;
+/** The redrawing tries to go this many times as fast as the waterfall runs. */
+const AIMED_SPEED = 10;
 /** Where the hardware was on another band, it probably was for a while. */
 const ROWS_SKIPPED_OFF_BAND = 25;
 
@@ -42,6 +45,7 @@ export class PastRedrawer {
   #lookups: Lookup[] = [];
   #wish: PastWish | undefined;
   #restsUntilMs: number = 0;
+  #lastWaitMs: number = 0;
 
   constructor(rows: WaterfallRows, send: (request: SpectrumRequest) => void) {
     this.#rows = rows;
@@ -63,6 +67,7 @@ export class PastRedrawer {
     const lookup = this.#lookups.find(({ id }) => id === spectrum.id);
     if (!lookup) return false;
     this.#lookups = this.#lookups.filter((other) => other !== lookup);
+    this.#lastWaitMs = nowMs - lookup.askedAtMs;
     const { levelsDbfs, timeSeconds } = spectrum;
     if (levelsDbfs.length === 0) {
       for (const row of lookup.rows) this.#asked[row % ROW_COUNT] = -1;
@@ -96,7 +101,8 @@ export class PastRedrawer {
 
   /** The newest rows in need that one spectrum can stand for. Bins of 10 Hz, for one, take 0.1 s of signal. */
   #takeRows(wish: PastWish): number[] {
-    const spanSeconds = Math.max(wish.leastSeconds, wish.binCount / spanOf(wish));
+    const pacedSeconds = clamp((AIMED_SPEED * this.#lastWaitMs) / 1000, wish.leastSeconds, wish.mostSeconds);
+    const spanSeconds = Math.max(pacedSeconds, wish.binCount / spanOf(wish));
     const taken: number[] = [];
     let firstSeconds: number | undefined;
     for (let row = this.#rows.count - 1; ; row--) {

@@ -24,13 +24,8 @@ function tarHeader(path: string, sizeBytes: number): Uint8Array {
   // The checksum counts its own field as spaces.
   put(148, "        0");
   put(257, "ustar\u000000");
-  put(
-    148,
-    `${header
-      .reduce((sum, byte) => sum + byte, 0)
-      .toString(8)
-      .padStart(6, "0")}\0`,
-  );
+  const checksum = header.reduce((sum, byte) => sum + byte, 0);
+  putOctal(148, 7, checksum);
   return header;
 }
 
