@@ -5,14 +5,13 @@
 // Usage: node archive.js [search] [memory] [cpu] [--entries N] [--hours N] [--seconds N] [--keep FOLDER]
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { Archive } from "@superhet/archive";
-import { median, SUPERHET, scratchFolder } from "./support/measure.js";
+import { cpuSecondsOf, median, SUPERHET, scratchFolder, VDONGLE } from "./support/measure.js";
 
-const VDONGLE = join(import.meta.dirname, "../rig/vdongle/vdongle");
 const SERVE = ["serve", "--port", "0", "--no-open"];
 const HOUR_MS = 3_600_000;
 
@@ -43,11 +42,10 @@ async function launch(words, rigOptions) {
     await sleep(50);
   }
   const pid = Number(/pid (\d+)/.exec(log)[1]);
-  const nanoseconds = (id) => Number(readFileSync(`/proc/${pid}/task/${id}/schedstat`, "utf8").split(" ")[0]);
   return {
     url: /is at (http\S+)/.exec(log)?.[1],
     log: () => log,
-    cpuSeconds: () => readdirSync(`/proc/${pid}/task`).reduce((sum, id) => sum + nanoseconds(id), 0) / 1e9,
+    cpuSeconds: () => cpuSecondsOf(pid),
     async stop() {
       process.kill(pid, "SIGINT");
       await ended;

@@ -3,7 +3,6 @@
 // Usage: node listeners.js [LISTENERS, from 2] [SECONDS]
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -11,7 +10,7 @@ import { isMainThread, parentPort, Worker, workerData } from "node:worker_thread
 import { connectToServer } from "@superhet/receiver/browser";
 import { createRing, RingConsumer } from "@superhet/ring-buffer";
 import { WebSocket } from "ws";
-import { SUPERHET } from "./support/measure.js";
+import { cpuSecondsOf, SUPERHET } from "./support/measure.js";
 
 const [LISTENERS = 100, SECONDS = 30] = process.argv.slice(2).map(Number);
 const RATE_HZ = 2_400_000;
@@ -20,7 +19,6 @@ const STATIONS = 100;
 const LOOP_SECONDS = 0.1;
 const DECODERS = { tone: true, packetBaud: 1200 };
 const WARM_UP_MS = 8000;
-const CLOCK_TICKS_PER_SECOND = 100;
 
 const offsetHzOf = (station) => (station - STATIONS / 2 + 0.5) * 18_760;
 const toneHzOf = (station) => (station % 2 ? 1500 : 500);
@@ -66,11 +64,6 @@ async function startSuperhet(port) {
     if (address) return { child, url: `ws://${address}receiver` };
   }
   throw new Error("superhet serve did not start. Build it first.");
-}
-
-function cpuSecondsOf({ pid }) {
-  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11, 13);
-  return (Number(user) + Number(system)) / CLOCK_TICKS_PER_SECOND;
 }
 
 /** The TCP sockets of the listeners, for counting all that arrives. */
@@ -168,13 +161,13 @@ async function measure() {
   const clicker = listen(url, 0, { sampleRateHz: 48_000, ring });
   await sleep(1000);
 
-  const [startMs, cpuBefore] = [performance.now(), cpuSecondsOf(child)];
+  const [startMs, cpuBefore] = [performance.now(), cpuSecondsOf(child.pid)];
   crowd.postMessage("start");
   const [delaysMs, [{ kilobits, heardPercent, rowsPerSecond, refusals }]] = await Promise.all([
     timeClicks(clicker, speaker, startMs + 1000 * SECONDS),
     once(crowd, "message"),
   ]);
-  const cpuPercent = (100_000 * (cpuSecondsOf(child) - cpuBefore)) / (performance.now() - startMs);
+  const cpuPercent = (100_000 * (cpuSecondsOf(child.pid) - cpuBefore)) / (performance.now() - startMs);
   const { lostSamples, underruns } = clicker.tally.status;
   const clickMs = delaysMs[delaysMs.length >> 1];
   return [

@@ -3,16 +3,15 @@
 // Usage: node live.js [--only PATTERN] [--seconds N] [--beside PATH/superhet.js]
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { connectToServer } from "@superhet/receiver/browser";
 import { WebSocket } from "ws";
-import { median, SUPERHET, scratchFolder } from "./support/measure.js";
+import { cpuSecondsOf, median, peakMegabytesOf, SUPERHET, scratchFolder, VDONGLE } from "./support/measure.js";
 
-const VDONGLE = join(import.meta.dirname, "../rig/vdongle/vdongle");
 const CARRIERS = ["--carrier", "145.5M,fm=1000,dev=3k", "--carrier", "96.3M,fm=1000,dev=50k"];
 /** A server also takes the memory of its 30 s of history, page by page, as that first fills. */
 const WARM_UP_MS = { usual: 12_000, server: 35_000 };
@@ -55,16 +54,6 @@ function familyOf(pid) {
 
 const sumOver = (pid, measureOne) => familyOf(pid).reduce((sum, each) => sum + measureOne(each), 0);
 
-function peakMegabytes(pid) {
-  return /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1000;
-}
-
-function cpuSeconds(pid) {
-  const threads = readdirSync(`/proc/${pid}/task`);
-  const nanoseconds = (id) => Number(readFileSync(`/proc/${pid}/task/${id}/schedstat`, "utf8").split(" ")[0]);
-  return threads.reduce((sum, id) => sum + nanoseconds(id), 0) / 1e9;
-}
-
 /** Asks what a page does: sound, one channel, and a row of the waterfall whenever one is due and none is awaited. */
 async function openPage(stderr, settings) {
   let address;
@@ -103,11 +92,11 @@ async function measure(command, { line, channel }) {
   const pid = Number(readFileSync(join(cwd, "pid"), "utf8"));
   const shares = [];
   for (const windowSeconds of Array(WINDOWS).fill(options.seconds / WINDOWS)) {
-    const before = sumOver(pid, cpuSeconds);
+    const before = sumOver(pid, cpuSecondsOf);
     await sleep(1000 * windowSeconds);
-    shares.push((sumOver(pid, cpuSeconds) - before) / windowSeconds);
+    shares.push((sumOver(pid, cpuSecondsOf) - before) / windowSeconds);
   }
-  const megabytes = sumOver(pid, peakMegabytes);
+  const megabytes = sumOver(pid, peakMegabytesOf);
   closePage?.();
   process.kill(pid, "SIGINT");
   await ended;

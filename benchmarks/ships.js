@@ -1,10 +1,10 @@
 // The live cost of `ships` on the virtual dongle, in a busy port and on an empty sea. Needs Linux and the lab.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { median, SUPERHET, scratchFolder } from "./support/measure.js";
+import { cpuSecondsOf, median, peakMegabytesOf, SUPERHET, scratchFolder, VDONGLE } from "./support/measure.js";
 
 const RIG = join(import.meta.dirname, "../rig");
 const WARM_SECONDS = 12;
@@ -16,25 +16,19 @@ const MOST_MEGABYTES = 120;
 const folder = scratchFolder();
 const sea = join(folder, "sea.cu8");
 
-/** Of all threads. */
-function cpuSeconds(pid) {
-  const times = readdirSync(`/proc/${pid}/task`).map((task) => readFileSync(`/proc/${pid}/task/${task}/schedstat`));
-  return times.reduce((sum, line) => sum + Number.parseInt(line, 10) / 1e9, 0);
-}
-
 async function measure(name, scene) {
   const command = ["sh", "-c", 'echo $$ > pid; exec "$@" > out', "sh", ...SUPERHET, "ships", "--nmea"];
-  const rig = spawn(join(RIG, "vdongle/vdongle"), [...scene, "--", ...command], { cwd: folder, stdio: "ignore" });
+  const rig = spawn(VDONGLE, [...scene, "--", ...command], { cwd: folder, stdio: "ignore" });
   await setTimeout(1000 * WARM_SECONDS);
   if (rig.exitCode !== null) throw new Error(`ships ended with ${rig.exitCode}.`);
   const pid = Number(readFileSync(join(folder, "pid")));
   const shares = [];
   while (shares.length < WINDOWS) {
-    const before = cpuSeconds(pid);
+    const before = cpuSecondsOf(pid);
     await setTimeout(1000 * WINDOW_SECONDS);
-    shares.push((cpuSeconds(pid) - before) / WINDOW_SECONDS);
+    shares.push((cpuSecondsOf(pid) - before) / WINDOW_SECONDS);
   }
-  const megabytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1000;
+  const megabytes = peakMegabytesOf(pid);
   process.kill(pid, "SIGINT");
   await once(rig, "close");
   const sentences = readFileSync(join(folder, "out"), "utf8").split("\n").length - 1;

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const SUPERHET = [process.execPath, join(import.meta.dirname, "../../apps/cli/bin/superhet.js")];
+export const VDONGLE = join(import.meta.dirname, "../../rig/vdongle/vdongle");
 export const PEERS = join(import.meta.dirname, "../peers");
 
 export function scratchFolder() {
@@ -41,10 +42,18 @@ export function timed(command) {
   };
 }
 
-/** Each contender's median. They take turns, so that a slow spell of the machine falls on all alike. */
-// The command saves settings, and the user's own must neither count nor change.
-process.env.SUPERHET_HOME = scratchFolder();
+/** Of a running process so far: all its threads, user and system time. For Linux. */
+export function cpuSecondsOf(pid) {
+  const times = readdirSync(`/proc/${pid}/task`).map((id) => readFileSync(`/proc/${pid}/task/${id}/schedstat`, "utf8"));
+  return times.reduce((sum, line) => sum + Number.parseInt(line, 10), 0) / 1e9;
+}
 
+/** The most memory that a running process has held. For Linux. */
+export function peakMegabytesOf(pid) {
+  return /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1000;
+}
+
+/** Each contender's median. They take turns, so that a slow spell of the machine falls on all alike. */
 export function mediansInTurn(contenders, trials, measure) {
   const rounds = Array.from({ length: trials }, () => contenders.map(measure));
   return contenders.map((_, index) => median(rounds.map((round) => round[index])));
