@@ -6,7 +6,6 @@ export {
   AUDIO_RATE_HZ,
   CALL_KIND,
   type ChannelActivity,
-  DEFAULT_LIMITS,
   type Entry,
   type Filter,
   type Limits,
