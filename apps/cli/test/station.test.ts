@@ -77,7 +77,9 @@ it("a station's bookmarks are changed by controllers, one at a time, and kept", 
   const put = async (edit, headers = { authorization: "Bearer s%C3%A9same" }) =>
     (await first.ask("/bookmarks", { method: "PUT", headers, body: JSON.stringify(edit) })).status;
   expect(await put({ revision, bookmarks }, {})).toBe(403);
-  expect(await put({ revision, bookmarks: [{ name: 7 }] })).toBe(400);
+  for (const flaw of [{ name: 7 }, { mode: ["am"] }, { bandwidthHz: null }, { skip: "yes" }]) {
+    expect(await put({ revision, bookmarks: [{ ...bookmarks[0], ...flaw }] })).toBe(400);
+  }
   expect(await put({ revision, bookmarks })).toBe(200);
   expect(await put({ revision, bookmarks: [] })).toBe(409);
   await vi.waitFor(() => expect(first.page.state.station.bookmarksRevision).not.toBe(revision), PATIENCE);

@@ -15,12 +15,14 @@ function isTone(tone: NonNullable<ChannelEntry["tone"]>): boolean {
   return tone?.kind === "dcs" && typeof tone.code === "string" && typeof tone.inverted === "boolean";
 }
 
+/** As strict as the page, which would refuse the whole list for one bad entry. */
 function isEntry(entry: ChannelEntry): boolean {
   return (
     typeof entry?.name === "string" &&
     Number.isFinite(entry.frequencyHz) &&
-    Object.hasOwn(MODES, entry.mode) &&
-    Number.isFinite(entry.bandwidthHz ?? 0) &&
+    Object.keys(MODES).includes(entry.mode) &&
+    (entry.bandwidthHz === undefined || Number.isFinite(entry.bandwidthHz)) &&
+    (entry.skip === undefined || typeof entry.skip === "boolean") &&
     (entry.tone === undefined || isTone(entry.tone)) &&
     Array.isArray(entry.tags) &&
     entry.tags.every((tag) => typeof tag === "string")
