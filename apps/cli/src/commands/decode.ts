@@ -1,9 +1,9 @@
 import type { DecoderDescriptor, DecoderFeed, DecoderOption } from "@superhet/decoders/registry";
 import { type Command, Option } from "commander";
 import { addMqttOptions, type MqttOptions } from "../mqtt/options.js";
-import { address, choiceOf, flagOf, position } from "../options/decoder-values.js";
+import { address, flagOf, position } from "../options/decoder-values.js";
 import { addInputOptions, type InputOptions } from "../options/input-options.js";
-import { frequency, numberBetween, port, widthBetween } from "../options/values.js";
+import { frequency, numberBetween, oneOf, port, widthBetween } from "../options/values.js";
 
 export interface DecodeOptions extends InputOptions, MqttOptions {
   audio?: string;
@@ -23,7 +23,7 @@ export function optionOf(name: string, declared: DecoderOption): Option {
     case "flag":
       return new Option(flagOf(name), declared.description);
     case "choice":
-      return taking(flagOf(name).slice(2)).argParser(choiceOf(declared.choices));
+      return taking(flagOf(name).slice(2)).argParser(oneOf(declared.choices));
     case "number":
       return taking("number").argParser(numberBetween(declared.least, declared.most));
     case "width":

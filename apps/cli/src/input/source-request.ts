@@ -1,6 +1,7 @@
 import type { HardwareSettings } from "@superhet/receiver";
 import type { SourceRequest } from "@superhet/receiver/node";
 import { UsageError } from "../failure.js";
+import { type Address, parseAddress } from "../network/address.js";
 import type { DescriptionOptions, InputOptions } from "../options/input-options.js";
 import { say } from "../terminal/messages.js";
 
@@ -59,10 +60,9 @@ export function selectorOf(text: string | undefined): { serial?: string; index?:
   return INDEX.test(text) ? { index: Number(text) } : { serial: text };
 }
 
-function addressOf(text: string): { host: string; port: number } {
-  const [, bracketed, plain, digits] = /^(?:\/\/)?(?:\[([\da-f:.]+)\]|([^\s:/]+))(?::(\d+))?\/?$/i.exec(text) ?? [];
-  const [host, port] = [bracketed ?? plain, Number(digits ?? RTL_TCP_PORT)];
-  if (host && port >= 1 && port <= 65_535) return { host, port };
+function addressOf(text: string): Address {
+  const address = parseAddress(text.replace(/^\/\/|\/$/g, ""), RTL_TCP_PORT);
+  if (address) return address;
   throw new UsageError(`"tcp:${text}" is not an address.`, "Write it like tcp://127.0.0.1:1234.");
 }
 

@@ -79,11 +79,11 @@ export const squelch: Parser<Squelch> = (text) => {
   return within(decibels(text), -150, 0, "auto, off, or a level from -150 to 0 dBFS, such as -40");
 };
 
-/** One of the words, in any letter case. */
-export function oneOf<Word extends string>(words: readonly Word[]): Parser<Word> {
+/** One of the choices, in any letter case. */
+export function oneOf<const Choice>(choices: readonly Choice[]): Parser<Choice> {
   return (text) => {
-    const word = words.find((each) => each === text.toLowerCase());
-    if (word === undefined) throw new InvalidArgumentError(`Give one of: ${words.join(", ")}.`);
-    return word;
+    const choice = choices.find((each) => String(each).toLowerCase() === text.toLowerCase());
+    if (choice === undefined) throw new InvalidArgumentError(`Give one of: ${choices.join(", ")}.`);
+    return choice;
   };
 }

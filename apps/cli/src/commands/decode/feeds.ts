@@ -5,8 +5,9 @@ import { join } from "node:path";
 import type { DecoderFeed, FeedEncoder, Heard } from "@superhet/decoders/registry";
 import { ReceiverError, toProblem } from "@superhet/receiver";
 import { batched } from "../../decoding/batch.js";
+import type { Address } from "../../network/address.js";
 import { FeedService } from "../../network/feed-service.js";
-import { type Address, flagOf } from "../../options/decoder-values.js";
+import { flagOf } from "../../options/decoder-values.js";
 import { print, say } from "../../terminal/messages.js";
 import { printable } from "../../terminal/text.js";
 
