@@ -10,8 +10,13 @@ export class FeedService extends TcpService {
     super({
       ...options,
       maxClients: MAX_CLIENTS,
+      // A KISS client sends frames for the air. A Beast client sends its settings, and works without an answer.
       onClient: (client, label) =>
-        client.once("data", () => options.tell(`Superhet cannot transmit, so it ignores what ${label} sends.`)),
+        client.once("data", () =>
+          options.tell(
+            `What ${label} sends is ignored, and its feed goes on: this port takes no settings and cannot transmit.`,
+          ),
+        ),
     });
   }
 
