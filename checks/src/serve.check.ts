@@ -154,6 +154,21 @@ describe("the source", () => {
     expect((await done).exitCode).toBe(0);
   });
 
+  it("starts with adaptive gain, unless a flag, a saved setting, rtl_tcp or a decoder has other needs", async () => {
+    const gainWith = async (options: string, model: string = "r820t") => {
+      const { rig, stop } = startVdongle(`--model ${model}`, [...SERVE, ...`--history 1 ${options}`.trim().split(" ")]);
+      const listener = listenTo(await adoptServer(rig), BEACON);
+      await eventually(() => expect(stateOf(listener).phase).toBe("running"));
+      const { adaptiveGain, gainDb } = stateOf(listener).source.hardware.settings;
+      await stop();
+      return adaptiveGain ? "adaptive" : gainDb;
+    };
+    const gains = [];
+    for (const options of ["", "", "--decode aircraft", "--gain auto", ""]) gains.push(await gainWith(options));
+    expect(gains).toEqual(["adaptive", "adaptive", 49.6, "auto", "auto"]);
+    expect(await gainWith("--rtl-tcp 0", "r828d")).toBe("auto");
+  });
+
   it("is not replaced by the demo when a dongle will not open", async () => {
     const { exitCode, stderr } = await runVdongle("--deny", SERVE);
     expect([exitCode, stderr]).toEqual([1, expect.stringContaining("no permission")]);

@@ -44,6 +44,15 @@ describe("clipping", () => {
     },
   );
 
+  it.each([
+    ["bursts at the highest gain", { gainDb: 49.6 }, true, /no action.*try --gain adaptive\.$/],
+    ["adaptive gain with no step left", { gainDb: 0, adaptiveGain: true }, false, /lowest, so weaken the antenna\.$/],
+  ])("gets advice that fits %s", (_name, settings, hearsBursts, advice) => {
+    const source = { state: { kind: "dongle", hardware: { settings, gainStepsDb: [0, 49.6] } } };
+    new SourceWatcher(source, hearsBursts).observe({ type: "status", status: { lostSamples: 0, clippingShare: 0.1 } });
+    expect(say.mock.calls).toEqual([[expect.stringMatching(advice)]]);
+  });
+
   it("in a recording is not blamed on the gain", () => {
     new SourceWatcher({ state: { kind: "file" } }).observe({
       type: "status",

@@ -9,6 +9,8 @@ export interface CommandReception extends ReceiveOptions {
   describe?(status: Status): string;
   /** Lines to keep above that one. */
   table?(status: Status): string[];
+  /** See `SourceWatcher`. */
+  hearsBursts?: boolean;
   /** Whether a problem that the receiver reports leaves the command worth continuing. By default none does. */
   survivesProblems?(): boolean;
 }
@@ -21,7 +23,7 @@ export function plannedSeconds(source: Source, durationSeconds: number | undefin
 
 /** `receive`, with what every command shows around it: progress, losses, warnings and problems. */
 export async function runReception(source: Source, reception: CommandReception): Promise<void> {
-  const watcher = new SourceWatcher(source);
+  const watcher = new SourceWatcher(source, reception.hearsBursts);
   const totalSeconds = plannedSeconds(source, reception.durationSeconds);
   const watch = (event: ReceiverEvent): void => {
     watcher.observe(event);

@@ -1,4 +1,4 @@
-import { CLIPPING_SHARE, type ReceiverEvent, type ReceiverState } from "@superhet/receiver";
+import { CLIPPING_SHARE, type HardwareSettings, type ReceiverEvent, type ReceiverState } from "@superhet/receiver";
 import { type Block, clippingOf, type Source } from "@superhet/receiver/node";
 import { say } from "../terminal/messages.js";
 import { LossReport } from "./loss-report.js";
@@ -7,11 +7,14 @@ import { LossReport } from "./loss-report.js";
 export class SourceWatcher {
   readonly #source: Source;
   readonly #losses: LossReport;
+  readonly #hearsBursts: boolean;
   #hasClipped = false;
   #absence: string | undefined;
 
-  constructor(source: Source) {
+  /** `hearsBursts` says that the gain is high on purpose, for short bursts of which the nearest may clip. */
+  constructor(source: Source, hearsBursts: boolean = false) {
     this.#source = source;
+    this.#hearsBursts = hearsBursts;
     this.#losses = new LossReport(source);
   }
 
@@ -44,8 +47,16 @@ export class SourceWatcher {
     // Adaptive gain mends it by itself, unless it has no lower step left.
     if (settings?.adaptiveGain && settings.gainDb !== gainStepsDb[0]) return;
     this.#hasClipped = true;
-    const advice = this.#source.state.hardware ? " Lower --gain, or weaken the antenna." : "";
-    say(`The input is clipping, which distorts and makes false signals.${advice}`);
+    const effect = this.#hearsBursts
+      ? "which needs no action if it comes from one transmitter that passes close"
+      : "which distorts and makes false signals";
+    say(`The input is clipping, ${effect}.${settings ? ` ${this.#remedyForClipping(settings)}` : ""}`);
+  }
+
+  #remedyForClipping({ adaptiveGain }: HardwareSettings): string {
+    if (adaptiveGain) return "The gain is at its lowest, so weaken the antenna.";
+    if (this.#hearsBursts) return "If little is heard, try --gain adaptive.";
+    return "Lower --gain, try --gain adaptive, or weaken the antenna.";
   }
 
   #noteState({ phase, problem }: ReceiverState): void {

@@ -1,4 +1,5 @@
 import { type ChannelSettings, channelForDecoder, DEMO_STATIONS, formatFrequency } from "@superhet/receiver";
+import { hearsBursts } from "../../decoding/bursts.js";
 import { UsageError } from "../../failure.js";
 import { openInput } from "../../input/open-input.js";
 import { runReception } from "../../input/run-reception.js";
@@ -25,6 +26,7 @@ export async function decodeRadio(givenHz: number | undefined, decoding: Decodin
     latencySeconds: LATENCY_SECONDS[isServing ? "serving" : "printing"],
     signal: stop,
     reopen: source.reopen,
+    hearsBursts: hearsBursts(descriptor),
     onEvent: (event) => {
       if (event.type === "status") report.reach(event.status.timeSeconds);
       else if (event.type === "decoded") report.hear(event);

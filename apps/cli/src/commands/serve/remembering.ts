@@ -72,9 +72,10 @@ export class SettingsMemory {
     const restored: Settings = Object.fromEntries(Object.entries(settings).filter(([name]) => !overruled.has(name)));
     try {
       const present: Record<string, unknown> = { ...source.state.hardware?.settings };
-      await source.configure?.(
-        Object.fromEntries(Object.entries(restored).filter(([name, value]) => value !== present[name])),
-      );
+      const changes = Object.entries(restored).filter(([name, value]) => value !== present[name]);
+      // A gain that is set alone would end adaptive gain, so the two go together.
+      const { gainDb, adaptiveGain } = restored;
+      await source.configure?.({ ...Object.fromEntries(changes), gainDb, adaptiveGain });
       if (describe(restored)) say(`Starting as it was left: ${describe(restored)}.`);
     } catch (error) {
       say(`Not all of the saved settings could be used: ${toProblem(error).message}`);

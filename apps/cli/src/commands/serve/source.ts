@@ -1,9 +1,11 @@
 import { type ReceiverEvent, toProblem } from "@superhet/receiver";
 import type { PlayOptions, Receiver, Source } from "@superhet/receiver/node";
+import { hearsBursts } from "../../decoding/bursts.js";
 import { openInput } from "../../input/open-input.js";
 import { SourceWatcher } from "../../input/source-watcher.js";
 import type { InputOptions } from "../../options/input-options.js";
 import { say } from "../../terminal/messages.js";
+import type { ServeOptions } from "../serve.js";
 import { SettingsMemory } from "./remembering.js";
 
 /** A dongle that is there but will not open is not among these: its owner wants to know why. */
@@ -25,12 +27,18 @@ export async function openServedSource(options: InputOptions, stop: AbortSignal)
 
 export interface ServedPlay extends PlayOptions {
   memory: SettingsMemory | undefined;
+  hearsBursts: boolean;
 }
 
 /** Sets the source as it was left, and says how it is to be played. */
-export async function playOptionsFor(source: Source, options: InputOptions): Promise<ServedPlay> {
+export async function playOptionsFor(source: Source, options: ServeOptions): Promise<ServedPlay> {
+  // As in the page, a dongle starts with adaptive gain. Programs on rtl_tcp expect the tuner's AGC until they choose.
+  if (source.state.kind === "dongle" && options.gain === undefined && options.rtlTcp === undefined) {
+    await source.configure?.({ adaptiveGain: true });
+  }
   return {
     memory: await SettingsMemory.restore(source, options),
+    hearsBursts: (options.decode ?? []).some(({ descriptor }) => hearsBursts(descriptor)),
     durationSeconds: options.duration,
     holdAtEnd: options.duration === undefined,
     reopen: source.reopen,
@@ -41,11 +49,11 @@ export async function playOptionsFor(source: Source, options: InputOptions): Pro
 export async function play(
   receiver: Receiver,
   source: Source,
-  { memory, ...options }: ServedPlay,
+  { memory, hearsBursts, ...options }: ServedPlay,
   stop: AbortSignal,
 ): Promise<void> {
   if (stop.aborted) return;
-  const watcher = new SourceWatcher(source);
+  const watcher = new SourceWatcher(source, hearsBursts);
   const observe = (event: ReceiverEvent): void => {
     watcher.observe(event);
     memory?.observe(event);

@@ -67,8 +67,9 @@ async function suitDecoders(source: Source, requests: DecodeRequest[], options: 
     const usable = usableBand(source.state);
     const isTooSlow = usable.highHz - usable.lowHz < highHz - lowHz;
     if (sampleRateHz && isTooSlow && options.rate === undefined) await source.configure?.({ sampleRateHz });
-    const isOnAgc = source.state.hardware?.settings.gainDb === "auto";
-    if (gainDb !== undefined && isOnAgc && options.gain === undefined) await source.configure?.({ gainDb });
+    const present = source.state.hardware?.settings;
+    const isAutomatic = present?.gainDb === "auto" || present?.adaptiveGain;
+    if (gainDb !== undefined && isAutomatic && options.gain === undefined) await source.configure?.({ gainDb });
   }
 }
 
