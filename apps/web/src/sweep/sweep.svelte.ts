@@ -6,10 +6,13 @@ import { clamp, fractionOf, spanOf } from "../math/range.js";
 import { roundStep } from "../math/round-step.js";
 import type { Notices } from "../radio/notices.svelte.js";
 import type { Session } from "../radio/session.js";
+import { Throttle } from "../radio/throttle.js";
 import type { Tuner } from "../tuning/tuner.js";
 import { holdPeaks, peaksOf } from "./peaks.js";
 
 const MAX_PEAKS = 200;
+/** Hops come faster than a large canvas can be painted. */
+const SHOW_EVERY_MS = 200;
 const WANTED_BIN_COUNT = 20_000;
 const BIN_HZ = { least: 1000, most: 20_000 };
 
@@ -30,6 +33,9 @@ export class Sweep {
   progress: number = $state(0);
   /** The hardware follows a channel only once the sweep has let go of it. */
   #wantedHz: number | undefined;
+  /** The curve that hops are written to. */
+  #latest: Curve | undefined;
+  readonly #shown: Throttle<number> = new Throttle(SHOW_EVERY_MS, (progress) => this.#show(progress));
   readonly #session: Session;
   readonly #notices: Notices;
   readonly #tuner: Tuner;
@@ -83,25 +89,32 @@ export class Sweep {
   }
 
   #clear(): void {
-    this.curve = undefined;
+    this.#latest = undefined;
     this.peaks = [];
-    this.progress = 0;
+    this.#show(0);
+  }
+
+  #show(progress: number): void {
+    // After the first pass, the scale holds still until the next one begins.
+    const mayRescale = this.peaks.length === 0 || progress <= this.progress;
+    this.curve = this.#latest;
+    this.progress = progress;
+    if (this.curve && mayRescale) this.scale = fitScale(this.curve.levelsDbfs) ?? this.scale;
   }
 
   #add({ firstBinHz, binHz, levelsDbfs: hopLevels, index, hopCount }: SweepHop): void {
     // The curve may have been begun by a hop that was still on its way when the range changed.
-    if (this.curve && !linesUp(this.curve, firstBinHz, binHz)) this.#clear();
-    const { range, levelsDbfs } = this.curve ?? this.#emptyCurve(firstBinHz, binHz);
+    if (this.#latest && !linesUp(this.#latest, firstBinHz, binHz)) this.#clear();
+    const { range, levelsDbfs } = this.#latest ?? this.#emptyCurve(firstBinHz, binHz);
     const binCount = levelsDbfs.length;
     hopLevels.forEach((level, hopBin) => {
       const bin = Math.floor(fractionOf(range, firstBinHz + hopBin * binHz) * binCount);
       if (bin >= 0 && bin < binCount) levelsDbfs[bin] = level;
     });
-    this.curve = { range, levelsDbfs };
-    this.progress = (index + 1) / hopCount;
-    const isPassDone = index === hopCount - 1;
-    if (isPassDone || (this.peaks.length === 0 && index % 8 === 0)) this.scale = fitScale(levelsDbfs) ?? this.scale;
-    if (isPassDone) this.peaks = holdPeaks(this.peaks, peaksOf(this.curve, MAX_PEAKS), binHz, MAX_PEAKS);
+    this.#latest = { range, levelsDbfs };
+    this.#shown.push("progress", (index + 1) / hopCount);
+    if (index < hopCount - 1) return;
+    this.peaks = holdPeaks(this.peaks, peaksOf(this.#latest, MAX_PEAKS), binHz, MAX_PEAKS);
   }
 
   /** Its bins line up with those of the hops, one of which is centred on `knownHz`. */

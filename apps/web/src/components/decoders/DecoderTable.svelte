@@ -163,6 +163,9 @@ table:not(.tracker) th:last-child {
   white-space: normal;
   overflow-wrap: anywhere;
 }
+td:not(.long) + .long:last-child {
+  min-width: 14ch;
+}
 .figure:not(:first-child) {
   text-align: right;
 }
