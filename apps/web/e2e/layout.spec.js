@@ -18,7 +18,7 @@ function clippedLabels() {
     const roomPx = element.clientWidth - Number.parseFloat(style.paddingLeft) - Number.parseFloat(style.paddingRight);
     return ruler.measureText(element.selectedOptions[0].text).width > roomPx;
   };
-  const elements = [...document.querySelectorAll("select, nav .views, nav button, label")];
+  const elements = [...document.querySelectorAll("select, nav .views, nav button, label, header .quick")];
   return elements
     .filter((element) => element.checkVisibility() && isClipped(element))
     .map((element) => element.textContent);
@@ -31,6 +31,8 @@ test("at every size the main controls are in reach, no label is clipped, and the
   await radio.open("#freq=120.4M&mode=am");
   await radio.start();
   await radio.button("Record audio").click();
+  await page.getByLabel("Squelch mode").selectOption("manual");
+  await page.getByLabel("Gain mode").selectOption("adaptive");
   const controls = [
     radio.frequency,
     ...["Stop", "Tune up", "Tune down"].map((name) => radio.button(name)),

@@ -13,7 +13,7 @@ const { choice, choices, onchoose, ...range }: Props = $props();
 
 <div class="quick" class:automatic={choice !== "manual"}>
   <div class="row">
-    <span class="caption" aria-hidden="true">{range.label}</span>
+    <span class="hint" aria-hidden="true">{range.label}</span>
     <select aria-label="{range.label} mode" disabled={range.disabled} bind:value={() => choice, onchoose}>
       {#each choices as [value, text] (value)}
         <option {value}>{text}</option>
@@ -34,8 +34,8 @@ const { choice, choices, onchoose, ...range }: Props = $props();
   min-width: 0;
 }
 select {
+  flex: none;
   field-sizing: content;
-  min-width: 0;
   height: 24px;
   border: 0;
   border-radius: 4px;

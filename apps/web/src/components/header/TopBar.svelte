@@ -141,8 +141,8 @@ h1 span {
     margin-right: -8px;
   }
   .levels {
-    grid-template-columns: minmax(0, 0.8fr) minmax(0, 1.1fr) minmax(0, 1fr);
-    gap: 10px;
+    grid-template-columns: minmax(0, 0.76fr) minmax(0, 1.12fr) minmax(0, 1.04fr);
+    gap: 8px;
   }
   .volume > :global(input) {
     display: none;
