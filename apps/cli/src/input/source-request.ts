@@ -1,5 +1,6 @@
 import type { HardwareSettings } from "@superhet/receiver";
 import type { SourceRequest } from "@superhet/receiver/node";
+import type { DongleDescription } from "@superhet/rtlsdr-driver";
 import { UsageError } from "../failure.js";
 import { type Address, parseAddress } from "../network/address.js";
 import type { DescriptionOptions, InputOptions } from "../options/input-options.js";
@@ -53,6 +54,12 @@ export function usbSelectorOf(input: string = "usb"): { serial?: string; index?:
   const match = /^usb(?::(.*))?$/is.exec(input);
   if (!match) throw new UsageError("This command works only on dongles on USB.", "Give -i usb:SERIAL or -i usb:INDEX.");
   return selectorOf(match[1]);
+}
+
+/** Whether a dongle is one that `-i` names. */
+export function matcherOf(input: string | undefined): (dongle: DongleDescription) => boolean {
+  const { serial, index } = usbSelectorOf(input);
+  return (dongle) => dongle.serial === (serial ?? dongle.serial) && dongle.index === (index ?? dongle.index);
 }
 
 export function selectorOf(text: string | undefined): { serial?: string; index?: number } {

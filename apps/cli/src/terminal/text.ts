@@ -22,3 +22,9 @@ export function formatClock(seconds: number): string {
   const twoDigits = (value: number): string => String(value).padStart(2, "0");
   return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(whole % 60)}`;
 }
+
+/** The local date and time of day, as `2026-03-01` and `18:04:09`. */
+export function localDateAndTime(time: Date): [date: string, clock: string] {
+  const local = new Date(time.getTime() - 60_000 * time.getTimezoneOffset()).toISOString();
+  return [local.slice(0, 10), local.slice(11, 19)];
+}

@@ -1,6 +1,6 @@
 import type { Entry } from "@superhet/archive";
 import { formatFrequency } from "@superhet/receiver";
-import { jsonLine, printable } from "../../terminal/text.js";
+import { jsonLine, localDateAndTime, printable } from "../../terminal/text.js";
 
 export const CSV_HEADER = "time,kind,frequency,name,tone,duration,snr,text,file,simulated";
 
@@ -44,9 +44,8 @@ export function jsonLineOf(entry: Entry): string {
 
 export function sentenceOf(entry: Omit<Entry, "id">): string {
   const { timeMs, kind, frequencyHz, name, tone, durationSeconds, text, file, record } = entry;
-  const local = new Date(timeMs - 60_000 * new Date(timeMs).getTimezoneOffset());
   const parts = [
-    local.toISOString().slice(0, 19).replace("T", " "),
+    localDateAndTime(new Date(timeMs)).join(" "),
     formatFrequency(frequencyHz).padEnd(14),
     (durationSeconds === undefined ? kind : `${durationSeconds.toFixed(1)} s`).padStart(8),
     tone,

@@ -1,7 +1,7 @@
 import { closestSampleRate, type DongleDescription, DongleError, isValidSampleRate } from "@superhet/rtlsdr-driver";
 import { listDongles, UDEV_RULES } from "@superhet/rtlsdr-driver/node";
 import { UsageError } from "../../failure.js";
-import { usbSelectorOf } from "../../input/source-request.js";
+import { matcherOf } from "../../input/source-request.js";
 import { print, say } from "../../terminal/messages.js";
 import { jsonLine, printable } from "../../terminal/text.js";
 import { nameLine } from "../devices/lines.js";
@@ -52,11 +52,6 @@ export async function doctor(options: DoctorOptions, stop: AbortSignal): Promise
   } else {
     say(stop.aborted ? "Stopped early, with no problem so far." : "No problems found.");
   }
-}
-
-function matcherOf(input: string | undefined): (dongle: DongleDescription) => boolean {
-  const { serial, index } = usbSelectorOf(input);
-  return (dongle) => dongle.serial === (serial ?? dongle.serial) && dongle.index === (index ?? dongle.index);
 }
 
 function notFound(present: readonly DongleDescription[], input: string | undefined): DongleError {

@@ -15,7 +15,7 @@ import {
 import { listDongles, openDongle } from "@superhet/rtlsdr-driver/node";
 import { UsageError } from "../../failure.js";
 import { explainFileError } from "../../file-error.js";
-import { selectorOf, usbSelectorOf } from "../../input/source-request.js";
+import { matcherOf, selectorOf, usbSelectorOf } from "../../input/source-request.js";
 import { homeFolder } from "../../saved/saved-file.js";
 import { print, say } from "../../terminal/messages.js";
 import { jsonLine, printable } from "../../terminal/text.js";
@@ -29,10 +29,7 @@ export async function eeprom(options: EepromOptions, stop: AbortSignal): Promise
   const restored = options.restore === undefined ? undefined : await readDump(options.restore);
   const writes = restored !== undefined || options.serial !== undefined;
   const selector = usbSelectorOf(options.input);
-  const plugged = await listDongles();
-  const matches = plugged.filter(
-    ({ serial, index }) => serial === (selector.serial ?? serial) && index === (selector.index ?? index),
-  );
+  const matches = (await listDongles()).filter(matcherOf(options.input));
   if (writes && matches.length > 1) {
     throw new UsageError(
       `That could be any of ${matches.length} dongles.`,

@@ -1,12 +1,11 @@
 import { formatFrequency, type Peak, type SweepHop } from "@superhet/receiver";
-import { jsonLine } from "../../terminal/text.js";
+import { jsonLine, localDateAndTime } from "../../terminal/text.js";
 
 /** One hop as rtl_power writes it: in local time, and with the last value twice, as its readers expect. */
 export function csvRow({ firstBinHz, binHz, levelsDbfs, transformCount }: SweepHop, time: Date): string {
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString();
   const edges = [firstBinHz, firstBinHz + levelsDbfs.length * binHz].map(Math.round);
   const values = Array.from(levelsDbfs, (level) => level.toFixed(2));
-  const head = [local.slice(0, 10), local.slice(11, 19), ...edges, binHz.toFixed(2), transformCount];
+  const head = [...localDateAndTime(time), ...edges, binHz.toFixed(2), transformCount];
   return [head.join(", "), values.join(", "), values.at(-1)].join(", ");
 }
 
