@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { rmSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { freePort, scratchFolder, start, succeed, superhet } from "./support/processes.js";
-import { eventually, listenTo, SERVE } from "./support/served.js";
+import { adoptServer, eventually, listenTo, SERVE } from "./support/served.js";
 import { payloadsOf, startBroker, subscribe } from "./support/sharing.js";
 import {
   audioFilesIn,
@@ -16,6 +16,7 @@ import {
   startFarDongle,
   startStation,
 } from "./support/station.js";
+import { startVdongle } from "./support/vdongle.js";
 
 const KILLS = 30;
 
@@ -130,6 +131,19 @@ it("goes on after an unplug, with calls that are rightly dated and that FFmpeg p
   const halfSecond = sound.subarray(2400, 10_400);
   const crossings = halfSecond.filter((sample, index) => sample * halfSecond[index - 1] < 0).length;
   expect(Math.abs(crossings - CALL.toneHz)).toBeLessThan(5);
+});
+
+it("a scan goes on after it has stepped aside to check a carrier for an alias", async () => {
+  const folder = scratchFolder();
+  const options = `--archive ${folder} --range 144M:148M --history 1`.split(" ");
+  const { rig } = startVdongle("--carrier 145.5M,fm=700,dev=2k --carrier 147.3M,fm=700,dev=2k", [...SERVE, ...options]);
+  const server = await adoptServer(rig);
+  await vi.waitFor(
+    async () =>
+      expect(new Set((await listed(folder)).map(({ frequency }) => frequency))).toEqual(new Set([145.5e6, 147.3e6])),
+    { timeout: 30_000, interval: 1000 },
+  );
+  expect(server.log()).not.toContain("tuned away");
 });
 
 it("odd text in names and searches stays text, and audio is served only by id", async () => {

@@ -6,7 +6,7 @@ import ProblemText from "../components/controls/ProblemText.svelte";
 import { RADIO } from "../display/layout.svelte.js";
 import { reactive } from "../state/reactive.svelte.js";
 import { hasLog } from "./entrance.svelte.js";
-import { RetuneGuard } from "./retune-guard.js";
+import { isScanning, RetuneGuard } from "./retune-guard.js";
 
 const app = getApp();
 const { session, tuner, scanner, crystal } = app;
@@ -40,12 +40,17 @@ function tuneBack(): void {
 </script>
 
 {#if watch?.isAway}
-  <div class="away row">
+  <div class="notice row">
     <ProblemText message="The receiver is tuned away, so the station is not {doing} all of {range}." />
     {#if session.canRetune}
       <Button onclick={tuneBack}>Tune back</Button>
     {/if}
   </div>
+{:else if watch && isScanning(watch)}
+  <p class="notice">
+    This station scans {range}, so the band keeps moving and little is heard live.
+    {hasLog() ? "Its calls are in the Log." : ""}
+  </p>
 {/if}
 {#if guard.held.length > 0}
   <dialog class="stack" aria-labelledby="retune-title" oncancel={stay} {@attach (dialog) => dialog.showModal()}>
@@ -59,7 +64,7 @@ function tuneBack(): void {
 {/if}
 
 <style>
-.away {
+.notice {
   padding: 8px var(--gutter);
   border-bottom: 1px solid var(--line);
   background: color-mix(in srgb, var(--accent) 9%, var(--panel));

@@ -10,7 +10,7 @@ import {
   usableBand,
 } from "@superhet/receiver";
 import type { PageCommand } from "@superhet/receiver/browser";
-import { contains } from "../math/range.js";
+import { contains, spanOf } from "../math/range.js";
 import type { Session } from "../radio/session.js";
 import { Observable } from "../state/observable.js";
 
@@ -21,8 +21,13 @@ const SAME_CENTER_HZ = 1000;
 /** Long enough for the server to say where the band has gone. */
 const WAIVER_MS = 3000;
 
+/** Whether the station must hop, as what it watches is wider than its band. */
+export function isScanning(watch: Watch): boolean {
+  return spanOf(watch) > watch.home.sampleRateHz;
+}
+
 /** Whether the hardware would follow a command to where the station misses some of what it watches. */
-export function wouldLeave(command: PageCommand, source: SourceState, watch: Watch): boolean {
+function wouldLeave(command: PageCommand, source: SourceState, watch: Watch): boolean {
   const missesAt = ({ centerHz = source.centerHz, sampleRateHz = source.sampleRateHz }): boolean => {
     const isSame = Math.abs(centerHz - source.centerHz) < SAME_CENTER_HZ && sampleRateHz === source.sampleRateHz;
     const band = usableBand({ centerHz, sampleRateHz });
@@ -90,10 +95,7 @@ export class RetuneGuard extends Observable {
     const { source, canRetune, state } = this.#session;
     const watch = state.station?.watch;
     const isArmed = canRetune && !watch?.isAway && performance.now() >= this.#waivedUntilMs;
-    // The hardware follows only a channel that moves.
-    const staysPut =
-      command.type === "channel.set" && this.#channels.get(command.id)?.frequencyHz === command.settings.frequencyHz;
-    if (source && watch && isArmed && !staysPut && wouldLeave(command, source, watch)) {
+    if (source && watch && isArmed && this.#mayLeave(command, source, watch)) {
       this.held = [...this.held.filter((other) => !isAboutTheSame(other, command)), command];
       this.notify();
       return false;
@@ -101,6 +103,15 @@ export class RetuneGuard extends Observable {
     if (command.type === "channel.set") this.#channels.set(command.id, command.settings);
     else if (command.type === "channel.remove") this.#channels.delete(command.id);
     return true;
+  }
+
+  #mayLeave(command: PageCommand, source: SourceState, watch: Watch): boolean {
+    if (command.type !== "channel.set") return wouldLeave(command, source, watch);
+    const before = this.#channels.get(command.id);
+    // The hardware follows only a channel that moves.
+    if (before?.frequencyHz === command.settings.frequencyHz) return false;
+    // A scan is on another hop by the time a command arrives. The server keeps it from following a new channel.
+    return isScanning(watch) ? before !== undefined : wouldLeave(command, source, watch);
   }
 }
 

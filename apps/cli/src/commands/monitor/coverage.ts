@@ -10,6 +10,11 @@ const DEFAULT_CENTER_HZ = 145_006_250;
 
 const FM_BROADCAST = { lowHz: 87.5e6, highHz: 108e6 };
 
+/** Long blocks are cheaper, but a scan loses a block or two at each hop. */
+export function latencySecondsFor(scan: MonitorSettings["scan"]): number {
+  return scan ? 0.016 : 0.25;
+}
+
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

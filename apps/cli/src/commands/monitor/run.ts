@@ -8,13 +8,10 @@ import { outputDrained, say } from "../../terminal/messages.js";
 import type { MonitorOptions } from "../monitor.js";
 import { AUDIO_RATE_HZ, prepareFolder } from "./call-file.js";
 import { type NameOf, selectChannels } from "./channels.js";
-import { cover } from "./coverage.js";
+import { cover, latencySecondsFor } from "./coverage.js";
 import { Logbook } from "./logbook.js";
 import { reportCall } from "./report.js";
 import { ActivityTable } from "./table.js";
-
-/** Long blocks are cheaper, but a scan loses a block or two at each hop. */
-const LATENCY_SECONDS = { fixed: 0.25, scanning: 0.016 };
 
 export async function monitor(
   frequenciesHz: number[],
@@ -73,7 +70,7 @@ async function logCalls(
       signal: AbortSignal.any([stop, logbook.failed]),
       reopen: source.reopen,
       ready: () => logbook.ready() ?? outputDrained(),
-      latencySeconds: settings.scan ? LATENCY_SECONDS.scanning : LATENCY_SECONDS.fixed,
+      latencySeconds: latencySecondsFor(settings.scan),
       historySeconds: 0,
       onLink: (given) => {
         link = given;

@@ -15,6 +15,7 @@ import type { Publish } from "../../../mqtt/publishing.js";
 import { formatAge, formatSize } from "../../../options/archive-values.js";
 import { say } from "../../../terminal/messages.js";
 import { type Selection, selectChannels } from "../../monitor/channels.js";
+import { latencySecondsFor } from "../../monitor/coverage.js";
 import type { Metric } from "../health.js";
 import type { WebExtras, WebServer } from "../web-server.js";
 import { Keeper } from "./keeper.js";
@@ -22,8 +23,6 @@ import { logRoute } from "./log-route.js";
 import { LOG, type StationOptions } from "./options.js";
 import { bandOf, type StationTuning, tuneStation, type Watch, watchAt } from "./tuning.js";
 
-/** Long blocks are cheaper, but a scan loses a block or two at each hop. */
-const LATENCY_SECONDS = { fixed: 0.25, scanning: 0.016 };
 /** A signal that is wider than this leaves no room for calls beside it. */
 const WIDEST_NEIGHBOUR_HZ = 1e6;
 
@@ -60,6 +59,8 @@ export class Station {
   #keeper: Keeper | undefined;
   #link: ReceiverLink | undefined;
   #watch: Watch | undefined;
+  /** Where a scan is going, and where it may still be. It also stops between its hops, to check for aliases. */
+  #hopsHz: number[] = [];
 
   static async open(options: StationOptions, publish: Publish | undefined): Promise<Station> {
     const selection = wantsCalls(options) ? await selectChannels([], options) : undefined;
@@ -109,10 +110,13 @@ export class Station {
     const observe = (event: ReceiverEvent): void => {
       keeper.observe(event);
       if (event.type === "state") follow(event.state);
+      else if (event.type === "monitor.hop") this.#hopsHz = [...this.#hopsHz.slice(-1), event.centerHz];
       else if (event.type === "problem") say(`${event.problem.message} ${event.problem.remedy}`);
     };
     // Only a scan needs to move the hardware.
-    const rights = { canControl: scan !== undefined, latencySeconds: LATENCY_SECONDS[scan ? "scanning" : "fixed"] };
+    const rights = { canControl: scan !== undefined, latencySeconds: latencySecondsFor(scan) };
+    // A page that arrives finds the scan on another hop than it was told. A tap keeps the band from following that page.
+    if (scan) receiver.tap(() => undefined);
     this.#keeper = keeper;
     this.#link = receiver.connect(observe, rights);
     if (settings) this.#link.send({ type: "monitor.start", settings });
@@ -137,7 +141,7 @@ export class Station {
     let isStopped = false;
     return ({ phase, source }) => {
       const before = this.#watch;
-      const watch = source && phase === "running" ? watchAt(tuning, source) : (before ?? tuning.watch);
+      const watch = source && phase === "running" ? watchAt(tuning, source, this.#hopsHz) : (before ?? tuning.watch);
       this.#watch = watch;
       if (JSON.stringify(watch) !== JSON.stringify(before)) web.describeStation({ watch });
       if (watch.isAway !== (before?.isAway ?? false)) {

@@ -137,13 +137,13 @@ export async function tuneStation(
   return { scan, watch: { ...range, home: { centerHz, sampleRateHz }, followsBand, isAway: false } };
 }
 
-/** What the station hears once the source is tuned like this. */
-export function watchAt({ watch, scan }: StationTuning, source: SourceState): Watch {
+/** What the station hears once the source is tuned like this. `hopsHz` are the centres that its scan has just asked for. */
+export function watchAt({ watch, scan }: StationTuning, source: SourceState, hopsHz: readonly number[]): Watch {
   const { centerHz, sampleRateHz } = source;
   if (watch.followsBand) return { ...watch, ...usableBand(source), home: { centerHz, sampleRateHz } };
   const isAtHome =
     sampleRateHz === watch.home.sampleRateHz &&
-    (scan?.centersHz ?? [watch.home.centerHz]).some((homeHz) => Math.abs(homeHz - centerHz) < SAME_CENTER_HZ);
+    [watch.home.centerHz, ...hopsHz].some((homeHz) => Math.abs(homeHz - centerHz) < SAME_CENTER_HZ);
   const holdsAll = !scan && [watch.lowHz, watch.highHz].every((edgeHz) => anyHolds([usableBand(source)], edgeHz));
   return { ...watch, isAway: !isAtHome && !holdsAll };
 }
