@@ -90,7 +90,7 @@ export interface StreamOptions {
   readonly signal?: AbortSignal | undefined;
   /**
    * About how long a block is, from 0.001 to 0.5. Default 0.016. Each block is one USB read and one wake-up, so short
-   * ones come sooner and cost more CPU. On Windows none is shorter than 0.05.
+   * ones come sooner and cost more CPU. The first is at least 0.016 long, and on Windows none is shorter than 0.05.
    * A function is asked as each read is queued, half a second ahead, so the length can change with no loss.
    */
   readonly blockSeconds?: number | (() => number) | undefined;

@@ -195,6 +195,19 @@ describe("in real time", () => {
     expect(clearHalt).not.toHaveBeenCalled();
   });
 
+  test("short blocks lose nothing when queueing the first read takes 10 ms", async () => {
+    const { usb, dongle } = await openPaced();
+    const [clock, bulkIn] = [performance.now.bind(performance), usb.bulkIn.bind(usb)];
+    vi.spyOn(usb, "bulkIn").mockImplementationOnce((target) => {
+      const read = bulkIn(target);
+      vi.spyOn(performance, "now").mockImplementation(() => clock() + 10);
+      return read;
+    });
+    const blocks = await finish(take(dongle.stream({ blockSeconds: 0.001 }), 20));
+    expect(blocks.filter((block) => block.droppedSamples > 0)).toEqual([]);
+    expect(secondsOf(blocks.slice(1)) / 19).toBeCloseTo(0.001, 3);
+  });
+
   test("a crystal 400 ppm slow is not taken for loss, even after an hour", async () => {
     vi.useFakeTimers();
     const { dongle } = await openSimulated({ paced: true, ppm: -400, fill: () => undefined }, { sampleRateHz: 240e3 });

@@ -110,14 +110,15 @@ test.each([
 );
 
 test.each([
-  ["win32", 0.05],
-  ["linux", 0.001],
-])("on %s, blocks of 1 ms are read %d s at a time", async (platform, seconds) => {
+  ["win32", 0.05, 0.05],
+  ["linux", 0.016, 0.001],
+])("on %s, blocks of 1 ms are read %d s at first, and then %d s at a time", async (platform, firstSeconds, seconds) => {
   vi.useFakeTimers();
   pretendToBeOn(platform);
   const device = usbDevice(new SimulatedDongle());
   const dongle = await openTransport(await claimDevice(device), { sampleRateHz: 2.048e6 });
   await finish(take(dongle.stream({ blockSeconds: 0.001 }), 2));
   await finish(dongle.close());
-  expect(new Set(device.readBytes)).toEqual(new Set([2 * 2.048e6 * seconds]));
+  expect(device.readBytes[0]).toBe(2 * 2.048e6 * firstSeconds);
+  expect(new Set(device.readBytes.slice(1))).toEqual(new Set([2 * 2.048e6 * seconds]));
 });

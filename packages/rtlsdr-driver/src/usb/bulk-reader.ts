@@ -12,6 +12,8 @@ import type { UsbTransport } from "./transport.js";
  * under half a second so that reads which round down to whole packets do not need one more.
  */
 const RESERVE_SECONDS: number = 0.495;
+/** Nothing is queued behind the first read, so it must outlast a busy machine's pause before the second. */
+const FIRST_READ_SECONDS: number = 0.016;
 /** How far the clock may be wrong about where in a read the dongle is. */
 const CLOCK_MARGIN_SECONDS: number = 0.02;
 const UNKNOWN_FILL = { least: 0, most: Number.POSITIVE_INFINITY } as const;
@@ -96,10 +98,11 @@ export class BulkReader implements SampleSource {
 
   #topUp(run: Run): void {
     const { queue, estimator } = run;
-    const { lossless = false, shortestReadSeconds } = this.#transport;
+    const { lossless = false, shortestReadSeconds = 0 } = this.#transport;
     while (this.#isLive(run) && estimator.reserveSeconds < RESERVE_SECONDS) {
       if (lossless && estimator.queuedSeconds >= queue.roomSeconds - ROUNDING_SECONDS) return;
-      const buffer = queue.takeBuffer(shortestReadSeconds);
+      const isFirst = !lossless && estimator.queuedSeconds === 0;
+      const buffer = queue.takeBuffer(Math.max(shortestReadSeconds, isFirst ? FIRST_READ_SECONDS : 0));
       const target = buffer.subarray(0, -1);
       const idleSeconds = estimator.add(target.length / 2 / queue.sampleRateHz);
       const lostSamples = lossless ? 0 : Math.ceil(idleSeconds * queue.sampleRateHz);
