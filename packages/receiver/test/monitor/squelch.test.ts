@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { air, block, CENTER_HZ, CHANNEL_NOISE, listen, monitorAll } from "./air.js";
+import { air, block, CENTER_HZ, CHANNEL_NOISE, listen, monitorAll, RATE_HZ } from "./air.js";
 
 const offsets = (heard) => heard.map(({ offsetHz }) => offsetHz);
 const offsetsOf = (carriers, settings = {}) => offsets(monitorAll(air(1, carriers), settings));
@@ -115,6 +115,14 @@ it("takes a fixed level in dBFS", () => {
 
 it("recovers from samples that are not numbers", () => {
   const samples = air(1, [{ offsetHz: 50_000, on: 0.5 }]).fill(Number.NaN, 100_000, 100_010);
+  expect(offsets(monitorAll(samples))).toEqual([50_000]);
+});
+
+it.each([
+  ["at the start", 0, 0.2],
+  ["in the middle", 0.2, 1.2],
+])("does not take the DC spike for a call after digital silence %s", (_, fromSeconds, toSeconds) => {
+  const samples = air(2, [{ offsetHz: 50_000, on: 1.5 }]).fill(0, 2 * fromSeconds * RATE_HZ, 2 * toSeconds * RATE_HZ);
   expect(offsets(monitorAll(samples))).toEqual([50_000]);
 });
 

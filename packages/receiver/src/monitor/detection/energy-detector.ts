@@ -109,7 +109,7 @@ export class EnergyDetector {
     return signals;
   }
 
-  /** Enough for `snrAt`. Returns false if the frame's samples are not numbers. */
+  /** Enough for `snrAt`. Returns false if the frame has digital silence, or samples that are not numbers. */
   measureLevels(frame: Samples): boolean {
     const power = this.#power;
     const slotSamples = Math.floor(this.frameSamples / SNAPSHOTS_PER_FRAME);
@@ -122,7 +122,8 @@ export class EnergyDetector {
     this.#spectrum.reset();
     for (const snapshot of snapshots) this.#spectrum.write(snapshot);
     this.#spectrum.readAveragePower(power);
-    const isUsable = this.#noise.update(power);
+    // After learning from silence, the DC spike would pass for a carrier when it came back.
+    const isUsable = !snapshots.some(isSilent) && this.#noise.update(power);
     if (isUsable) this.#spurs.removeSpike(power);
     else power.fill(0);
     return isUsable;
@@ -242,6 +243,11 @@ export class EnergyDetector {
   #hertzOf(bin: number): number {
     return this.#centerHz + (bin - this.#power.length / 2) * this.#binHz;
   }
+}
+
+function isSilent(samples: Samples): boolean {
+  for (let index = 2; index < samples.length; index++) if (samples[index] !== samples[index - 2]) return false;
+  return true;
 }
 
 function isSplatter({ frequencyHz, power }: Signal, strongestFirst: readonly Signal[]): boolean {
