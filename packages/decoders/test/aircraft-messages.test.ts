@@ -187,6 +187,14 @@ describe("the aircraft tracker", () => {
     expect(follow(tracker, ...elsewhere).latitudeDegrees).toBeCloseTo(51, 3);
   });
 
+  it("starts afresh when a recording is rewound", () => {
+    const tracker = new AircraftTracker();
+    follow(tracker, [at([50.1, 4], true), 100], [at([50.1, 4], false), 101]);
+    const again = follow(tracker, [at([50, 4], true), 0], [at([50, 4], false), 1]);
+    expect(again).toMatchObject({ replyCount: 2, positionSeconds: 1 });
+    expect(again.latitudeDegrees).toBeCloseTo(50, 3);
+  });
+
   it("shows an emergency for as long as a squawk or a status says so", () => {
     const tracker = new AircraftTracker();
     const status = (state) =>

@@ -200,7 +200,7 @@ export class AircraftTracker {
 
   /** Returns all that is now known of the sender, as a copy. */
   take(report: Report, seconds: number): Aircraft {
-    if (seconds - this.#sweptSeconds >= 1) this.#sweep(seconds);
+    if (Math.abs(seconds - this.#sweptSeconds) >= 1) this.#sweep(seconds);
     const track = this.#tracks.get(report.address) ?? this.#add(report.address);
     track.take(report, seconds);
     const nearby = this.#receiver ?? this.#latestPosition;
@@ -215,7 +215,9 @@ export class AircraftTracker {
   #sweep(seconds: number): void {
     this.#sweptSeconds = seconds;
     for (const [address, track] of this.#tracks) {
-      if (seconds - track.seconds.reply > EXPIRY_SECONDS) this.#tracks.delete(address);
+      const silentSeconds = seconds - track.seconds.reply;
+      // Time runs back when a recording is rewound or looped.
+      if (silentSeconds > EXPIRY_SECONDS || silentSeconds < 0) this.#tracks.delete(address);
       else track.forgetBefore(seconds - EXPIRY_SECONDS);
     }
   }
