@@ -302,6 +302,7 @@ it.each([
   const levelsDbfs = Float32Array.from({ length: 200 }, (_, bin) => -90 + (bin % 7));
   receiver.emit({ type: "sweep.hop", hop: { ...late, levelsDbfs, index: 3, hopCount: 9 } });
   receiver.emit({ type: "sweep.hop", hop: { firstBinHz: 100e6, binHz: 5000, levelsDbfs, index: 0, hopCount: 1 } });
+  vi.runOnlyPendingTimers();
   expect(sweep.curve).toEqual({ range: { lowHz: 99.9975e6, highHz: 100.9975e6 }, levelsDbfs });
 });
 
