@@ -2,10 +2,12 @@
 const LABEL_ROOM_PX = 380;
 
 const { xPx, yPx, widthPx, text }: { xPx: number; yPx: number; widthPx: number; text: string } = $props();
+const isFlipped = $derived(xPx > Math.max(widthPx - LABEL_ROOM_PX, widthPx / 2));
+const roomPx = $derived(isFlipped ? xPx : widthPx - xPx);
 </script>
 
 <div aria-hidden="true" style:translate="{xPx}px">
-  <span class:flipped={xPx > widthPx - LABEL_ROOM_PX} style:top="{Math.max(4, yPx - 32)}px">{text}</span>
+  <span class:flipped={isFlipped} style:max-width="{roomPx - 14}px" style:top="{Math.max(4, yPx - 32)}px">{text}</span>
 </div>
 
 <style>
@@ -20,12 +22,12 @@ div {
 span {
   position: absolute;
   left: 10px;
+  width: max-content;
   padding: 3px 8px;
   border: 1px solid var(--edge);
   border-radius: 5px;
   background: var(--panel);
   font-size: var(--small);
-  white-space: nowrap;
 }
 .flipped {
   right: 10px;

@@ -46,12 +46,12 @@ const down = (depth: number): string => `${Math.round(depth * heightPx)}px`;
   inset-inline: 0;
   border-top: 1px solid var(--past);
   box-shadow: 0 -1px var(--void);
-  text-align: right;
 }
 .playhead span {
-  float: right;
+  float: left;
+  margin-left: 48px;
   padding: 1px 8px;
-  border-radius: 0 0 0 5px;
+  border-radius: 0 0 5px 5px;
   background: var(--past);
   color: var(--on-past);
   font-size: var(--tiny);
