@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { AdaptiveGain } from "../src/gain/adaptive-gain.js";
 import { GainLoop } from "../src/gain/gain-loop.js";
 import { LevelMeter } from "../src/gain/level-meter.js";
 import { openAir } from "./support/simulated-air.js";
@@ -52,6 +53,20 @@ test("strong bursts for 2% of the time, as from a nearby aircraft, do not lower 
   const gains = (await listen(source, 4)).map(([, gainDb]) => gainDb);
   expect(gains).toEqual(gains.toSorted((first, second) => first - second));
   expect(gainOf(source)).toBe(49.6);
+});
+
+test("a scan's looks, each shorter than a window, add up to a gain for each band", () => {
+  const gain = new AdaptiveGain([0, 10, 20, 30, 40], 20, 1);
+  const look = (centerHz, low, high) => {
+    gain.moveTo(centerHz);
+    gain.write(
+      Uint8Array.from({ length: 48_000 }, (_, index) => (index % 4 < 2 ? low : high)),
+      2.4e6,
+    );
+    return gain.gainDb;
+  };
+  const rounds = Array.from({ length: 30 }, () => [look(1, 127, 128), look(2, 0, 255)]);
+  expect(rounds.at(-1)).toEqual([40, 0]);
 });
 
 test("each band keeps its own gain, and setting a gain ends the adapting", async () => {

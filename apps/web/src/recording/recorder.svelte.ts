@@ -182,7 +182,9 @@ export class Recorder {
     const inMemory = this.#inMemory?.toFile();
     this.#inMemory = undefined;
     if (inMemory) download(inMemory);
-    this.#notices.tell(usesPrivateSpace() ? `Recorded ${length}. Download it under Setup.` : `Saved ${length} as ${take.name}.`);
+    this.#notices.tell(
+      usesPrivateSpace() ? `Recorded ${length}. Download it under Setup.` : `Saved ${length} as ${take.name}.`,
+    );
     this.#listDownloads(inMemory).catch(this.#notices.reportError);
   }
 

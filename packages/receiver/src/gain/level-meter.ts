@@ -56,13 +56,9 @@ export class LevelMeter {
       clippedShare: this.#clippedCount / (SNIPPETS_PER_WINDOW * this.#snippet.length),
       floorDbfs: 10 * Math.log10(floor),
     };
-    this.reset();
+    spectrum.reset();
+    this.#snippetCount = this.#clippedCount = this.#bytesToSkip = 0;
     return levels;
-  }
-
-  reset(): void {
-    this.#spectrum.reset();
-    this.#snippetBytes = this.#snippetCount = this.#clippedCount = this.#bytesToSkip = 0;
   }
 
   dispose(): void {

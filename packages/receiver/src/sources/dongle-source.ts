@@ -148,7 +148,7 @@ export class DongleSource implements Source {
     // Where the tuner has no AGC, ours stands in.
     const adapts = adaptiveGain || (gainDb === "auto" && dongle.settings.gainDb !== "auto");
     await set(adapts || undefined, () => this.#startAdapting());
-    if (adapts || centerHz !== undefined) this.#adaptive?.moveTo(this.#centerHz);
+    this.#adaptive?.moveTo(this.#centerHz);
     const adaptedDb = this.#adaptive?.gainDb;
     if (adaptedDb !== dongle.settings.gainDb) await set(adaptedDb, dongle.setGain);
     if (refusals.length > 0) throw refusals[0];
@@ -160,7 +160,7 @@ export class DongleSource implements Source {
     if (this.#adaptive || info.gainStepsDb.length === 0) return;
     const { AdaptiveGain } = await import("../gain/adaptive-gain.js");
     const gainDb = await this.#dongle.setGain(settings.gainDb === "auto" ? MIDDLING_GAIN_DB : settings.gainDb);
-    this.#adaptive = new AdaptiveGain(info.gainStepsDb, Number(gainDb));
+    this.#adaptive = new AdaptiveGain(info.gainStepsDb, Number(gainDb), this.#centerHz);
   }
 
   #stopAdapting(): void {
