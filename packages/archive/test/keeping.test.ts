@@ -13,7 +13,7 @@ const eventually = (look) => vi.waitFor(look, 30_000);
 
 it("gives back a call's sound, in time and at its length, from an eighth of the bytes", async () => {
   const archive = await open();
-  for (const length of [0, 280, 600, 900, 1200, 1500, 1800, 38_360, 38_400, 170_001]) {
+  for (const length of [0, 280, 600, 900, 1200, 1500, 1800, 95_960, 96_000, 170_001]) {
     const sent = tone(length);
     const file = await addCall(archive, {}, sent);
     const heard = new Int16Array(Uint8Array.from(await archive.readAudio(file, "pcm")).buffer);
@@ -31,7 +31,7 @@ it("compresses also where Opus has no native build", async () => {
   const script = `
     const { Archive } = await import(${JSON.stringify(new URL("../dist/index.js", import.meta.url).href)});
     const archive = await Archive.open(process.argv[1]);
-    for (const length of [1500, 50_000]) {
+    for (const length of [1500, 100_000]) {
       const call = archive.beginCall();
       call.write(new Int16Array(length));
       await call.end({ kind: "call", timeMs: Date.now(), frequencyHz: 145.5e6, record: {} });
@@ -41,7 +41,7 @@ it("compresses also where Opus has no native build", async () => {
   execFileSync(process.execPath, ["--input-type=module", "-e", script, folder], { env });
   const archive = await open(folder);
   const sounds = await Promise.all((await all(archive)).map(({ file }) => archive.readAudio(file, "pcm")));
-  expect(sounds.map(({ length }) => length / 2)).toEqual([1500, 50_000]);
+  expect(sounds.map(({ length }) => length / 2)).toEqual([1500, 100_000]);
 });
 
 it("has one writer at a time", async () => {

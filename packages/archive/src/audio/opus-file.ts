@@ -21,7 +21,8 @@ const FORMAT = { channels: 1, sample_rate: AUDIO_RATE_HZ };
 const FRAME_SAMPLES = AUDIO_RATE_HZ / 50;
 /** The most that Opus allows, 120 ms, for the fewest calls into the encoder. */
 const PACKET_SAMPLES = 6 * FRAME_SAMPLES;
-const PAGE_SAMPLES = 20 * PACKET_SAMPLES;
+/** 6 s, which holds most calls. A page has room for 127 packets. */
+const PAGE_SAMPLES = 50 * PACKET_SAMPLES;
 /** Positions in the file count at 48 kHz, whatever the rate. */
 const GRANULES_PER_SAMPLE = 48_000 / AUDIO_RATE_HZ;
 const BITS_PER_SECOND = 24_000;

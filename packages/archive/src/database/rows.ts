@@ -19,17 +19,30 @@ export interface NewRow {
 }
 
 /** Gives out ids for rows that are yet to be inserted: each the first millisecond from a time that no entry has. */
-export function idSource(database: Connection): (timeMs: number) => number {
-  const newestId = database.number("SELECT max(id) FROM entries") ?? 0;
-  const given = new Set<number>();
-  const isStored = (id: number): boolean =>
-    id <= newestId && !!database.number("SELECT 1 FROM entries WHERE id = ?", id);
-  return (timeMs) => {
-    let id = Math.round(timeMs);
-    while (given.has(id) || isStored(id)) id++;
-    given.add(id);
-    return id;
-  };
+export class Ids {
+  readonly #database: Connection;
+  /** No entry has a higher one. */
+  #newestId: number;
+
+  constructor(database: Connection) {
+    this.#database = database;
+    this.#newestId = database.number("SELECT max(id) FROM entries") ?? 0;
+  }
+
+  /** For rows that are inserted together. */
+  forBatch(): (timeMs: number) => number {
+    const given = new Set<number>();
+    const newestStoredId = this.#newestId;
+    const isStored = (id: number): boolean =>
+      id <= newestStoredId && !!this.#database.number("SELECT 1 FROM entries WHERE id = ?", id);
+    return (timeMs) => {
+      let id = Math.round(timeMs);
+      while (given.has(id) || isStored(id)) id++;
+      given.add(id);
+      if (id > this.#newestId) this.#newestId = id;
+      return id;
+    };
+  }
 }
 
 /** All go in by one statement, as the search index writes a segment for each. */

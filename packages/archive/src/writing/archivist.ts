@@ -50,7 +50,7 @@ export class Archivist {
   /** Throws for any failure but a full disk. */
   open(): void {
     try {
-      this.#opened();
+      this.#status = this.#opened().status;
     } catch (error) {
       this.#problem = explain(error, this.#folder);
       if (this.#problem.code !== "disk-full") throw error;
@@ -62,11 +62,20 @@ export class Archivist {
 
   /** Returns the path of its file, if it was kept. */
   addCall(entry: NewEntry, bytes: Uint8Array): string | undefined {
-    return this.#write((store) => store.addCall(entry, bytes));
+    return this.#write((store) => {
+      const path = store.addCall(entry, bytes);
+      // Near enough until the next upkeep, and cheaper than asking the database.
+      const { entryCount, sizeBytes } = this.#status;
+      this.#status = { ...this.#status, entryCount: entryCount + 1, sizeBytes: sizeBytes + bytes.length };
+      return path;
+    });
   }
 
   addMessages(entries: NewEntry[]): void {
-    this.#write((store) => store.addMessages(entries));
+    this.#write((store) => {
+      store.addMessages(entries);
+      this.#status = store.status;
+    });
   }
 
   find(query: Query): Entry[] {
@@ -143,6 +152,7 @@ export class Archivist {
     this.#chore = undefined;
     this.#attemptUnasked(() => {
       const { done, value } = chore.next();
+      this.#status = this.#opened().status;
       if (value) this.#tell({ notice: value });
       if (done) return;
       this.#chore = chore;
@@ -157,19 +167,13 @@ export class Archivist {
     if (JSON.stringify(this.#status) !== before) this.#tell({ status: this.#status });
   }
 
-  /** Does some work on the disk, and brings the status up to date. */
+  /** Does some work on the disk, and notes in the status whether that failed. */
   #attempt(work: () => void): void {
     try {
       work();
     } catch (error) {
       this.#problem = explain(error, this.#folder);
     }
-    let status = this.#status;
-    try {
-      status = this.#store?.status ?? status;
-    } catch (error) {
-      this.#problem ??= explain(error, this.#folder);
-    }
-    this.#status = { ...status, problem: this.#problem };
+    this.#status = { ...this.#status, problem: this.#problem };
   }
 }

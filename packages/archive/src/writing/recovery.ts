@@ -1,7 +1,7 @@
 import type { AudioFolder } from "../audio/folder.js";
 import { entryIn } from "../audio/opus-file.js";
 import type { Connection } from "../database/connection.js";
-import { deleteEntries, idSource, insertRows, type NewRow } from "../database/rows.js";
+import { deleteEntries, type Ids, insertRows, type NewRow } from "../database/rows.js";
 import { HOUR_MS } from "../database/schema.js";
 
 const DAY_MS = 24 * HOUR_MS;
@@ -16,7 +16,7 @@ function daysWithEntries(database: Connection): string[] {
  * Makes the rows and the files agree, from the newest day back, pausing at each `yield`. A whole file without a row is
  * taken in, one that was cut short is removed, and a row without its file is dropped. Returns what it did, in words.
  */
-export function* recover(database: Connection, audio: AudioFolder): Generator<void, string | undefined> {
+export function* recover(database: Connection, audio: AudioFolder, ids: Ids): Generator<void, string | undefined> {
   const counts = { "calls taken in": 0, "unfinished files removed": 0, "entries dropped as their files are gone": 0 };
   for (const day of [...new Set([...audio.days(), ...daysWithEntries(database)])].sort().reverse()) {
     const strays = new Set(audio.pathsOn(day));
@@ -30,7 +30,7 @@ export function* recover(database: Connection, audio: AudioFolder): Generator<vo
     counts["entries dropped as their files are gone"] += orphans.length;
 
     for (const paths = [...strays]; paths.length > 0; yield) {
-      const idFrom = idSource(database);
+      const idFrom = ids.forBatch();
       const found: NewRow[] = [];
       for (const path of paths.splice(0, FILES_PER_STEP)) {
         const bytes = audio.read(path);

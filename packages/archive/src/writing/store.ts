@@ -2,7 +2,7 @@ import { mkdirSync, statfsSync } from "node:fs";
 import { join } from "node:path";
 import { AudioFolder, audioPathOf } from "../audio/folder.js";
 import { Connection } from "../database/connection.js";
-import { idSource, insertRows, totalsOf } from "../database/rows.js";
+import { Ids, insertRows, totalsOf } from "../database/rows.js";
 import { DATABASE_NAME, migrate } from "../database/schema.js";
 import type { ArchiveStatus, Limits, NewEntry } from "../types.js";
 import { lockFolder } from "./lock.js";
@@ -23,6 +23,7 @@ export function requireRoom(folder: string): void {
 export class Store {
   readonly database: Connection;
   readonly audio: AudioFolder;
+  readonly #ids: Ids;
   readonly #retention: Retention;
   readonly #unlock: () => void;
 
@@ -34,6 +35,7 @@ export class Store {
       this.database = new Connection(join(folder, DATABASE_NAME));
       this.database.exec("PRAGMA busy_timeout = 5000");
       migrate(this.database);
+      this.#ids = new Ids(this.database);
       this.#retention = new Retention(this.database, this.audio, limits);
     } catch (error) {
       this.#unlock();
@@ -48,7 +50,7 @@ export class Store {
 
   /** The file is on the disk before its row is. Returns its path. */
   addCall(entry: NewEntry, bytes: Uint8Array): string {
-    const id = idSource(this.database)(entry.timeMs);
+    const id = this.#ids.forBatch()(entry.timeMs);
     const path = audioPathOf(id, entry.frequencyHz);
     this.audio.write(path, bytes);
     try {
@@ -62,13 +64,13 @@ export class Store {
   }
 
   addMessages(entries: readonly NewEntry[]): void {
-    const idFrom = idSource(this.database);
+    const idFrom = this.#ids.forBatch();
     const rows = entries.map((entry) => ({ id: idFrom(entry.timeMs), entry }));
     insertRows(this.database, rows);
   }
 
   recover(): Generator<void, string | undefined> {
-    return recover(this.database, this.audio);
+    return recover(this.database, this.audio, this.#ids);
   }
 
   prune(): Generator<void, undefined> {
