@@ -146,3 +146,22 @@ test("audio is the first channel, from WAV or bare s16le", async () => {
   expect(await readAll(await openAudio([new File([Int16Array.of(-16384)], "a_24k.s16")]))).toEqual([-0.5]);
   await expect(openAudio([new File([new Uint8Array(2)], "a_24k.cu8")])).rejects.toMatchObject({ code: "not-audio" });
 });
+
+test("a browser's file is fetched in long blocks both ways, and in short ones after a leap", async () => {
+  const bytes = Uint8Array.from({ length: 2 ** 23 }, (_, index) => index % 251);
+  const file = new File([bytes], "a.cu8");
+  const recording = await openRecording([file], TUNING);
+  const slice = vi.spyOn(file, "slice");
+  const fetchedFor = async (samples) => {
+    slice.mockClear();
+    for (const sample of samples) {
+      const target = new Uint8Array(1000);
+      recording.seek(sample);
+      await recording.read(target);
+      expect(target).toEqual(bytes.slice(2 * sample, 2 * sample + 1000));
+    }
+    return slice.mock.calls.map(([start, end]) => end - start);
+  };
+  expect(await fetchedFor([3e6, 2.9e6, 2.8e6, 2.7e6])).toEqual([1000, 2 ** 20]);
+  expect(await fetchedFor([1e6, 1.1e6, 1.2e6, 1.3e6])).toEqual([1000, 2 ** 20]);
+});

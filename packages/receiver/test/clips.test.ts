@@ -131,3 +131,26 @@ it("gives clips and spectra of a part of a recording that has not been played", 
   };
   expect([await lineAt(0), await lineAt(1.5), await lineAt(0.5)]).toEqual([1000, 1400, 1000]);
 });
+
+it("takes a recording's spectrum from the history, where that holds it", async () => {
+  const open = vi.fn(() => openRecording([new File([BAND], "band_100M_240k.cu8")]));
+  const source = await RecordingSource.open(open, { paced: true });
+  const receiver = benchReceiver();
+  const { answer } = listener((onEvent) => receiver.connect(onEvent));
+  source.setPlayback({ timeSeconds: 1.2 });
+  void receiver.play(async () => source, { holdAtEnd: true });
+  onTestFinished(() => receiver.close());
+  await vi.waitUntil(() => receiver.source?.playback.paused, { timeout: 10_000 });
+  const opensAfter = async (timeSeconds) => {
+    const { spectrum } = await answer("spectrum", {
+      type: "spectrum.request",
+      id: 1,
+      ...RANGE,
+      binCount: 8,
+      timeSeconds,
+    });
+    expect(spectrum.timeSeconds).toBeCloseTo(timeSeconds, 4);
+    return open.mock.calls.length;
+  };
+  expect([await opensAfter(1.9), await opensAfter(1.1)]).toEqual([1, 2]);
+});

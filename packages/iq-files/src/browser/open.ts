@@ -11,7 +11,7 @@ export interface NamedBlob {
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
 }
 
-/** Each read of a File is a trip to another process, so one that reads on fetches at least this much. */
+/** Each read of a File is a trip to another process, so one near the last fetches at least this much. */
 const BLOCK_BYTES = 2 ** 20;
 
 /** Opens the IQ recording among the files that the user chose: one file, or the two of a SigMF pair. */
@@ -52,9 +52,12 @@ function blobSource(file: NamedBlob): ByteSource {
     sizeBytes: file.size,
     async read(position: number, target: Uint8Array): Promise<number> {
       if (position < blockStart || position >= blockStart + block.length) {
-        const isSeek = position < blockStart || position > blockStart + block.length + BLOCK_BYTES;
-        block = await fetchBlock(file, position, Math.max(isSeek ? 0 : BLOCK_BYTES, target.length));
-        blockStart = position;
+        const isNear = position > blockStart - BLOCK_BYTES && position < blockStart + block.length + BLOCK_BYTES;
+        const lengthBytes = Math.max(isNear ? BLOCK_BYTES : 0, target.length);
+        // A reader that goes backward, as a waterfall does, will next want what lies before.
+        const start = position < blockStart ? Math.max(0, position + target.length - lengthBytes) : position;
+        block = await fetchBlock(file, start, lengthBytes);
+        blockStart = start;
       }
       const part = block.subarray(position - blockStart, position - blockStart + target.length);
       target.set(part);

@@ -8,7 +8,7 @@ import type { StartProcessor } from "../processing/messages.js";
 import type { Command, ControlCommand, SpectrumRequest } from "../protocol/commands.js";
 import { emptySpectrum } from "../protocol/empty-spectrum.js";
 import type { Problem, ReceiverEvent, ReceiverState, SourceState } from "../protocol/events.js";
-import { LIMITS } from "../protocol/limits.js";
+import { LIMITS, LONGEST_FFT_SECONDS } from "../protocol/limits.js";
 import type { EventHandler, ReceiverLink } from "../protocol/link.js";
 import type { ChannelSettings, HardwareSettings } from "../protocol/settings.js";
 import type { Block, Source, SourcePast } from "../sources/source.js";
@@ -240,7 +240,9 @@ export class Receiver {
     if (command.type === "clip.start")
       return client.clips.start(command, async () => source?.openPast?.() ?? this.history);
     if (command.type === "spectrum.request" && command.timeSeconds !== undefined && source?.openPast) {
-      return answerFromPast(client.emit, source.openPast(), command.timeSeconds, command);
+      // The history is much quicker to read than a browser's file.
+      const isHeld = this.history?.holds(command.timeSeconds, LONGEST_FFT_SECONDS);
+      if (!isHeld) return answerFromPast(client.emit, source.openPast(), command.timeSeconds, command);
     }
     if (command.type === "monitor.stop") client.steering = undefined;
     else if (command.type === "monitor.start" && client.canControl) {

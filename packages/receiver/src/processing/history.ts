@@ -80,6 +80,14 @@ export class History implements Past {
     return Math.max(this.safeOldest, Math.min(position, this.#nextMarkAfter(mark.position)));
   }
 
+  /** Whether it holds a moment, and with no break the time before it. */
+  holds(timeSeconds: number, beforeSeconds: number): boolean {
+    const position = this.positionAt(timeSeconds);
+    const heldSamples = position - Math.max(this.safeOldest, this.markAt(position).position);
+    const missSamples = Math.abs(this.timeAt(position) - timeSeconds) * this.sampleRateHz;
+    return missSamples < 1 && heldSamples >= beforeSeconds * this.sampleRateHz;
+  }
+
   /** Since when the centre has been what it is just before `position`. */
   tunedSince(position: number): number {
     const { centerHz } = this.markAt(position - 1);

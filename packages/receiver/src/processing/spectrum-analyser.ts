@@ -3,12 +3,10 @@ import type { SpectrumRequest } from "../protocol/commands.js";
 import { emptySpectrum } from "../protocol/empty-spectrum.js";
 import type { Spectrum } from "../protocol/events.js";
 import { OUTSIDE_DBFS } from "../protocol/levels.js";
-import { LIMITS } from "../protocol/limits.js";
+import { LIMITS, LONGEST_FFT_SECONDS } from "../protocol/limits.js";
 import type { Block, Past } from "../sources/source.js";
 
 const FFT_SIZES = { least: 256, most: 262_144 };
-/** A longer transform would blur what changes. */
-const LONGEST_FFT_SECONDS = 0.4;
 /** Short transforms are averaged over this long, about one frame of a display, or this many samples. */
 const AVERAGE = { seconds: 0.03, samples: 65_536 };
 

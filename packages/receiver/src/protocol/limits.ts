@@ -22,3 +22,6 @@ export const LIMITS: {
   historySeconds: 300,
   historyBytes: 2 ** 30,
 };
+
+/** Of a spectrum. A longer transform would blur what changes. */
+export const LONGEST_FFT_SECONDS: number = 0.4;
