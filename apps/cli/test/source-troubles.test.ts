@@ -53,6 +53,22 @@ describe("clipping", () => {
     expect(say.mock.calls).toEqual([[expect.stringMatching(advice)]]);
   });
 
+  it("under adaptive gain is reported only if it lasts at the lowest step", () => {
+    const settings = { adaptiveGain: true, gainDb: 7.1 };
+    const watcher = new SourceWatcher({ state: { hardware: { settings, gainStepsDb: [-9.9, 7.1] } } });
+    const now = vi.spyOn(performance, "now");
+    const warningsAt = (seconds) => {
+      now.mockReturnValue(1000 * seconds);
+      watcher.observe({ type: "status", status: { lostSamples: 0, clippingShare: 0.1 } });
+      return say.mock.calls.length;
+    };
+    const counts = [warningsAt(1)];
+    settings.gainDb = -9.9;
+    counts.push(warningsAt(2), warningsAt(10));
+    now.mockRestore();
+    expect(counts).toEqual([0, 0, 1]);
+  });
+
   it("in a recording is not blamed on the gain", () => {
     new SourceWatcher({ state: { kind: "file" } }).observe({
       type: "status",

@@ -3,12 +3,16 @@ import { type Block, clippingOf, type Source } from "@superhet/receiver/node";
 import { say } from "../terminal/messages.js";
 import { LossReport } from "./loss-report.js";
 
+/** The clipping share is smoothed, so it stays up for some seconds after the gain has come down. */
+const CLIPPING_DECAY_MS = 5_000;
+
 /** Tells the user what happens to a source: lost samples, clipping, and its absence. */
 export class SourceWatcher {
   readonly #source: Source;
   readonly #losses: LossReport;
   readonly #hearsBursts: boolean;
   #hasClipped = false;
+  #excusedUntilMs = 0;
   #absence: string | undefined;
 
   /** `hearsBursts` says that the gain is high on purpose, for short bursts of which the nearest may clip. */
@@ -45,7 +49,10 @@ export class SourceWatcher {
     if (share <= CLIPPING_SHARE || this.#hasClipped) return;
     const { settings, gainStepsDb = [] } = this.#source.state.hardware ?? {};
     // Adaptive gain mends it by itself, unless it has no lower step left.
-    if (settings?.adaptiveGain && settings.gainDb !== gainStepsDb[0]) return;
+    if (settings?.adaptiveGain && settings.gainDb !== gainStepsDb[0]) {
+      this.#excusedUntilMs = performance.now() + CLIPPING_DECAY_MS;
+    }
+    if (performance.now() < this.#excusedUntilMs) return;
     this.#hasClipped = true;
     const effect = this.#hearsBursts
       ? "which needs no action if it comes from one transmitter that passes close"

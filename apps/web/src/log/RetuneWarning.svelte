@@ -6,7 +6,7 @@ import ProblemText from "../components/controls/ProblemText.svelte";
 import { RADIO } from "../display/layout.svelte.js";
 import { reactive } from "../state/reactive.svelte.js";
 import { hasLog } from "./entrance.svelte.js";
-import { isScanning, RetuneGuard } from "./retune-guard.js";
+import { RetuneGuard } from "./retune-guard.js";
 
 const app = getApp();
 const { session, tuner, scanner, crystal } = app;
@@ -46,7 +46,7 @@ function tuneBack(): void {
       <Button onclick={tuneBack}>Tune back</Button>
     {/if}
   </div>
-{:else if watch && isScanning(watch)}
+{:else if watch?.isScanning}
   <p class="notice">
     This station scans {range}, so the band keeps moving and little is heard live.
     {hasLog() ? "Its calls are in the Log." : ""}

@@ -10,7 +10,7 @@ import {
   usableBand,
 } from "@superhet/receiver";
 import type { PageCommand } from "@superhet/receiver/browser";
-import { contains, spanOf } from "../math/range.js";
+import { contains } from "../math/range.js";
 import type { Session } from "../radio/session.js";
 import { Observable } from "../state/observable.js";
 
@@ -20,11 +20,6 @@ type Watch = NonNullable<StationState["watch"]>;
 const SAME_CENTER_HZ = 1000;
 /** Long enough for the server to say where the band has gone. */
 const WAIVER_MS = 3000;
-
-/** Whether the station must hop, as what it watches is wider than its band. */
-export function isScanning(watch: Watch): boolean {
-  return spanOf(watch) > watch.home.sampleRateHz;
-}
 
 /** Whether the hardware would follow a command to where the station misses some of what it watches. */
 function wouldLeave(command: PageCommand, source: SourceState, watch: Watch): boolean {
@@ -111,7 +106,7 @@ export class RetuneGuard extends Observable {
     // The hardware follows only a channel that moves.
     if (before?.frequencyHz === command.settings.frequencyHz) return false;
     // A scan is on another hop by the time a command arrives. The server keeps it from following a new channel.
-    return isScanning(watch) ? before !== undefined : wouldLeave(command, source, watch);
+    return watch.isScanning ? before !== undefined : wouldLeave(command, source, watch);
   }
 }
 

@@ -43,6 +43,8 @@ export interface StationState {
     home: Pick<HardwareSettings, "centerHz" | "sampleRateHz">;
     /** The range is simply the band, and goes wherever that is tuned. */
     followsBand: boolean;
+    /** The range is too wide for one band, so the hardware keeps hopping. */
+    isScanning: boolean;
     /** The hardware has been tuned away, so some of the range is being missed. */
     isAway: boolean;
   };

@@ -29,9 +29,11 @@ export async function runSweep(settings: SweepSettings, options: SweepOptions, s
   const tablePath = options.output === "-" ? undefined : options.output;
   checkOutputs(tablePath, options);
   const isAdaptive = options.gain === "adaptive";
-  if (isAdaptive) say(`A sweep keeps one gain, so that its levels can be compared: ${SWEEP_HARDWARE.gainDb} dB.`);
   const input = isAdaptive ? { ...options, gain: undefined } : options;
   const source = await openInput(input, { defaults: SWEEP_HARDWARE }, stop);
+  const gainDb = source.state.hardware?.settings.gainDb;
+  if (isAdaptive && gainDb !== undefined)
+    say(`A sweep keeps one gain, so that its levels can be compared: ${gainDb} dB.`);
   const losses = new LossReport(source);
   // Rows of a thousand numbers are of no use on a terminal, unless they were asked for.
   const printsRows = options.output === "-" || options.json || !process.stdout.isTTY;

@@ -134,7 +134,8 @@ export async function tuneStation(
   const followsBand = heardHz.length === 0;
   const range = followsBand ? usableBand(source.state) : extentOf(pointsAt(heardHz));
   const { centerHz, sampleRateHz } = source.state;
-  return { scan, watch: { ...range, home: { centerHz, sampleRateHz }, followsBand, isAway: false } };
+  const home = { centerHz, sampleRateHz };
+  return { scan, watch: { ...range, home, followsBand, isScanning: scan !== undefined, isAway: false } };
 }
 
 /** What the station hears once the source is tuned like this. `hopsHz` are the centres that its scan has just asked for. */
