@@ -35,7 +35,7 @@ export interface BlockOptions {
 
 export type PlaybackChange = Omit<Extract<ControlCommand, { type: "playback.set" }>, "type">;
 
-/** @internal Samples that can be read in any order. Positions count samples. */
+/** Samples that can be read in any order. Positions count samples. */
 export interface Past {
   readonly format: SampleFormat;
   readonly sampleRateHz: number;
@@ -46,7 +46,6 @@ export interface Past {
   read(position: number, limit: number): Block | undefined | Promise<Block | undefined>;
 }
 
-/** @internal */
 export interface SourcePast extends Past {
   spectrumAt(timeSeconds: number, request: SpectrumRequest): Promise<Spectrum>;
 }
