@@ -208,7 +208,8 @@ export class BandView implements GestureTarget {
   }
 
   #add(spectrum: Spectrum): void {
-    if (this.#redrawer.accept(spectrum, performance.now())) this.revision++;
+    // Redrawn rows are painted with the next live one.
+    this.#redrawer.accept(spectrum, performance.now());
     if (!this.#poller.accept(spectrum)) return;
     const { averagingSeconds, peakHold, waterfallSeconds } = this.#display;
     this.trace.add(spectrum, averagingSeconds, peakHold);

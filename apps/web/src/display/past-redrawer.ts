@@ -62,10 +62,9 @@ export class PastRedrawer {
     this.#ask(nowMs);
   }
 
-  /** Whether this was an answer of its own. */
-  accept(spectrum: Spectrum, nowMs: number): boolean {
+  accept(spectrum: Spectrum, nowMs: number): void {
     const lookup = this.#lookups.find(({ id }) => id === spectrum.id);
-    if (!lookup) return false;
+    if (!lookup) return;
     this.#lookups = this.#lookups.filter((other) => other !== lookup);
     this.#lastWaitMs = nowMs - lookup.askedAtMs;
     const { levelsDbfs, timeSeconds } = spectrum;
@@ -82,7 +81,6 @@ export class PastRedrawer {
       }
     }
     this.#ask(nowMs);
-    return true;
   }
 
   #ask(nowMs: number): void {

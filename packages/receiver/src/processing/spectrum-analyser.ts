@@ -12,8 +12,8 @@ const AVERAGE = { seconds: 0.03, samples: 65_536 };
 
 interface Transform {
   analyser: PowerSpectrum;
-  levelsDbfs: Float32Array;
-  /** Where the samples behind `levelsDbfs` end. */
+  power: Float32Array;
+  /** Where the samples behind `power` end. */
   position: number;
   centerHz: number;
 }
@@ -41,10 +41,10 @@ export class SpectrumAnalyser {
     const transform = binCount > 0 && binHz > 0 && this.#transformAt(request, end.position, blocks);
     if (!transform) return emptySpectrum(request);
 
-    const size = transform.levelsDbfs.length;
+    const size = transform.power.length;
     const fftBinHz = this.#stream.sampleRateHz / size;
     const firstBin = size / 2 + (lowHz - transform.centerHz) / fftBinHz;
-    const levelsDbfs = rebin(transform.levelsDbfs, firstBin, binHz / fftBinHz, binCount);
+    const levelsDbfs = rebin(transform.power, firstBin, binHz / fftBinHz, binCount);
     return { id, lowHz, highHz, timeSeconds: end.timeSeconds, levelsDbfs };
   }
 
@@ -65,7 +65,7 @@ export class SpectrumAnalyser {
     const length = this.lengthFor(request);
     const transform = this.#transforms.get(size) ?? {
       analyser: new PowerSpectrum({ size, format: this.#stream.format }),
-      levelsDbfs: new Float32Array(size),
+      power: new Float32Array(size),
       position: Number.NEGATIVE_INFINITY,
       centerHz: 0,
     };
@@ -81,7 +81,7 @@ export class SpectrumAnalyser {
       centerHz = block.centerHz;
     }
     if (analyser.frameCount * size < length) return undefined;
-    analyser.readAverage(transform.levelsDbfs);
+    analyser.readAveragePower(transform.power);
     return Object.assign(transform, { position, centerHz });
   }
 }
@@ -91,21 +91,27 @@ function binsOf({ lowHz, highHz, binCount: asked }: SpectrumRequest): { binCount
   return { binCount, binHz: (highHz - lowHz) / binCount };
 }
 
-/** Bin `i` of the result spans `first + i × step` onward, in source bins. Peaks survive shrinking. */
-function rebin(source: Float32Array, first: number, step: number, count: number): Float32Array {
+/**
+ * Bin `i` of the result spans `first + i × step` onward, in bins of `power`. Peaks survive shrinking. Only the result is
+ * turned into dBFS: when zoomed in, the logarithms of a whole transform would cost more than the transform does.
+ */
+function rebin(power: Float32Array, first: number, step: number, count: number): Float32Array {
   const result = new Float32Array(count).fill(OUTSIDE_DBFS);
-  const last = source.length - 1;
+  const last = power.length - 1;
   for (let index = 0; index < count; index++) {
     const middle = first + (index + 0.5) * step;
-    if (middle < 0 || middle > source.length) continue;
+    if (middle < 0 || middle > power.length) continue;
     if (step < 1) {
       const below = Math.min(Math.floor(middle), last - 1);
-      result[index] = source[below] + (source[below + 1] - source[below]) * Math.min(1, middle - below);
+      const slope = Math.log10(power[below + 1] / power[below]);
+      result[index] = 10 * (Math.log10(power[below]) + slope * Math.min(1, middle - below));
       continue;
     }
     const from = Math.max(0, Math.min(last, Math.ceil(middle - step / 2)));
     const to = Math.min(last, Math.max(from, Math.ceil(middle + step / 2) - 1));
-    for (let bin = from; bin <= to; bin++) result[index] = Math.max(result[index], source[bin]);
+    let strongest = 0;
+    for (let bin = from; bin <= to; bin++) strongest = Math.max(strongest, power[bin]);
+    result[index] = Math.max(OUTSIDE_DBFS, 10 * Math.log10(strongest));
   }
   return result;
 }
