@@ -17,10 +17,20 @@ export function makeWindow(name: WindowName, size: number): Float32Array {
   requireOneOf("window", name, Object.keys(COSINE_TERMS));
   requireInteger("window size", size, 1, 2 ** 24);
   const terms = COSINE_TERMS[name];
-  return new Float32Array(size).map((_, index) => {
-    const angle = (2 * Math.PI * index) / size - Math.PI;
-    return terms.reduce((sum, term, order) => sum + term * Math.cos(order * angle), 0);
-  });
+  const weights = new Float32Array(size);
+  // A long one is made while sound plays, so it takes one cosine for two weights: the rest is Chebyshev's recurrence.
+  for (let index = 0; index <= size / 2; index++) {
+    const cosine = -Math.cos((2 * Math.PI * index) / size);
+    let sum = 0;
+    for (let order = 0, before = cosine, now = 1; order < terms.length; order++) {
+      sum += terms[order] * now;
+      const next = 2 * cosine * now - before;
+      before = now;
+      now = next;
+    }
+    weights[index] = weights[(size - index) % size] = sum;
+  }
+  return weights;
 }
 
 function besselI0(x: number): number {

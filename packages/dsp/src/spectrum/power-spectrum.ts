@@ -37,13 +37,18 @@ export class PowerSpectrum extends Resource {
     requireFftSize(size);
     requireOneOf("sample format", format, IQ_FORMATS);
     const weights = makeWindow(window, size);
-    const gain = weights.reduce((sum, weight) => sum + weight, 0);
+    let [gain, energy] = [0, 0];
+    for (let index = 0; index < size; index++) {
+      gain += weights[index];
+      energy += weights[index] * weights[index];
+    }
+    // Negating every other sample moves 0 Hz to the middle bin.
+    for (let index = 0; index < size; index++) weights[index] /= index % 2 === 0 ? gain : -gain;
     this.size = size;
-    this.noiseBandwidthBins = (size * weights.reduce((sum, weight) => sum + weight * weight, 0)) / gain ** 2;
+    this.noiseBandwidthBins = (size * energy) / gain ** 2;
     this.#inputBuffer = new InputBuffer(this.#arena, format);
     this.#transform = new Transform(this.#arena, size);
-    // Negating every other sample moves 0 Hz to the middle bin.
-    this.#window = this.#arena.store(weights.map((weight, index) => (index % 2 === 0 ? weight : -weight) / gain));
+    this.#window = this.#arena.store(weights);
     this.#totals = this.#arena.allocate(8 * size);
     this.#peaks = this.#arena.allocate(4 * size);
   }

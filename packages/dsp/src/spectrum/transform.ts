@@ -15,12 +15,15 @@ export function requireFftSize(size: number): void {
 
 /** See assembly/fft.ts for the layout. */
 function buildTwiddles(size: number): Float32Array {
-  return new Float32Array(1.5 * size).map((_, index) => {
-    const vector = (index >> 2) % 6;
-    const position = 4 * Math.floor(index / 24) + (index % 4);
-    const angle = (-2 * Math.PI * position * (1 + (vector >> 1))) / size;
-    return vector % 2 === 0 ? Math.cos(angle) : Math.sin(angle);
-  });
+  const twiddles = new Float32Array(1.5 * size);
+  for (let position = 0; position < size / 4; position++) {
+    for (let power = 1, index = 24 * (position >> 2) + (position & 3); power <= 3; power++, index += 8) {
+      const angle = (-2 * Math.PI * position * power) / size;
+      twiddles[index] = Math.cos(angle);
+      twiddles[index + 4] = Math.sin(angle);
+    }
+  }
+  return twiddles;
 }
 
 export function twiddlesOf(arena: Arena, size: number): number {
